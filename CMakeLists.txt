@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.21)
+project(
+  splineref
+  VERSION 0.1.0
+  DESCRIPTION "A reference suite for splines: is this spline right, and to how many digits?"
+  LANGUAGES CXX)
+
+option(SPLINEREF_PROGRAM "Build the splineref program" ${PROJECT_IS_TOP_LEVEL})
+option(SPLINEREF_TESTS "Build the tests" ${SPLINEREF_PROGRAM})
+
+add_subdirectory(fitters)
+
+if(SPLINEREF_PROGRAM)
+  include(scripts/cmake/toolchain.cmake)
+  include(scripts/cmake/dependencies.cmake)
+  if(SPLINEREF_TESTS)
+    enable_testing()
+    include(scripts/cmake/testing.cmake)
+  endif()
+  add_subdirectory(reference)
+  add_subdirectory(validation)
+  add_subdirectory(reports)
+endif()

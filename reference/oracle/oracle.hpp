@@ -1,0 +1,30 @@
+// Right answers, from each spline's defining conditions. Shares no formula with the fitters.
+#pragma once
+
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "reference/curve.hpp"
+#include "reference/problem.hpp"
+
+namespace splineref::reference {
+
+bool oracle_knows(std::string_view method);
+
+// The spline of a problem with given tension: the oracle runs no search. Safe from any thread.
+// Throws std::invalid_argument if the conditions do not determine one spline.
+Curve oracle(const Problem& problem);
+
+struct OracleLeastSquares {
+  Curve curve;
+  Wide residual_sum;  // Σ w·r²
+  // For unit variance: the covariance of (s, s″) at knot 0, (s, s″) at knot 1 …, row by row.
+  std::function<std::vector<std::vector<Wide>>()> unit_covariance;
+  // For unit variance: the variance of s(x).
+  std::function<Wide(const Wide& x)> unit_variance;
+};
+
+OracleLeastSquares oracle_least_squares(const Problem& problem);
+
+}  // namespace splineref::reference

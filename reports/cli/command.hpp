@@ -1,0 +1,32 @@
+// A subcommand as plain data. Only main.cpp includes CLI11, which is slow to compile.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace splineref::reports {
+
+enum class ExitStatus { ok = 0, check_failed = 1, bad_input = 2 };
+
+struct Flag {
+  std::string name;        // "--grid", "-j,--jobs", or "TABLE" for a positional argument
+  std::string value_name;  // "N"; empty for a switch or a positional argument
+  std::string help;
+  // A switch, a value, or a value that may be given many times.
+  std::variant<bool*, std::optional<std::string>*, std::vector<std::string>*> target;
+  bool required = false;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string example;  // shell lines for --help, which work in an empty directory
+  std::vector<Flag> flags;
+  // Owns the flags' targets. An exception is printed as "splineref: what()" and exits 2.
+  std::function<ExitStatus()> run;
+};
+
+}  // namespace splineref::reports

@@ -1,0 +1,35 @@
+# How every target of the program is compiled.
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(SPLINEREF_WERROR "Treat warnings as errors" OFF)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                    -ffp-contract=off $<$<BOOL:${SPLINEREF_WERROR}>:-Werror>)
+
+# Most sources spend their time inside MPFR or on text. -O1 runs them as fast as -O3 and compiles
+# in half the time; the few that work on long tables of doubles ask for more.
+add_compile_options($<$<CONFIG:Release>:-O1>)
+
+# splineref_optimise(SOURCE...): full optimisation, for sources of the current directory.
+function(splineref_optimise)
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>
+                                                 SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
+# splineref_sources(VARIABLE PATTERN...): the sources that match, kept up to date by the build.
+function(splineref_sources variable)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+# splineref_share_headers(TARGET): use the standard and Boost headers that were compiled once.
+function(splineref_share_headers target)
+  target_precompile_headers(${target} REUSE_FROM splineref_headers)
+endfunction()

@@ -1,0 +1,34 @@
+// How an error is measured, and how the worst of many is kept.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "validation/claim.hpp"
+
+namespace splineref::validation {
+
+// Every knot, its two neighbours inside the range, and `between` points in each interval.
+// All are numbers of that precision, in increasing order.
+std::vector<Wide> probe_points(std::span<const Wide> knots, Precision precision, int between = 3);
+
+std::vector<Wide> sample(const Curve& curve, std::span<const Wide> at, int order = 0);
+
+struct Error {
+  double max = 0;  // max|computed − true| / (ε·max|true|); NaN if a computed value is NaN
+  double rms = 0;
+  std::size_t worst = 0;  // the index of the maximum
+};
+
+// `least_scale` stands in for max|true| where that is smaller, as for s″ of a straight line.
+Error error_in_eps(std::span<const Wide> computed, std::span<const Wide> truth, Precision precision,
+                   const Wide& least_scale = 0);
+
+// The problem, exact enough to replay.
+Facts witness_of(const Problem& problem, Precision precision);
+
+// Keeps the greatest value; NaN beats all. Only then is `witness` called.
+void keep_worst(Measurement& worst, double value, const std::function<Facts()>& witness);
+
+}  // namespace splineref::validation
