@@ -29,6 +29,7 @@ struct Claim {
   bool erratum = false;
   // Must be safe from any thread, and give the same result every time.
   std::function<Measurement(const Subject&)> measure;
+  std::string data_directory{};  // if the claim reads a user's table: for the replay command
 };
 
 using Claims = std::vector<Claim>;

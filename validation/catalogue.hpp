@@ -1,0 +1,21 @@
+// The one list of all claims: the command, the report and the tests all take them from here.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "reference/tables/data_table.hpp"
+#include "validation/claim.hpp"
+
+namespace splineref::validation {
+
+// What `--data DIR` adds to a run.
+struct UserData {
+  std::vector<reference::DataTable> tables{};
+  std::string directory{};  // as the user gave it, for the replay commands
+};
+
+// Measures nothing yet. The claims keep their own copies of the tables that they need.
+Claims catalogue(const UserData& data = {});
+
+}  // namespace splineref::validation
