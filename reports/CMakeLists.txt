@@ -1,8 +1,5 @@
 splineref_sources(sources *.cpp)
 list(FILTER sources EXCLUDE REGEX "/reports/(cli/main\\.cpp|fuzz/|tests/)")
-if(NOT sources)
-  return()
-endif()
 add_library(splineref_reports STATIC ${sources})
 target_include_directories(splineref_reports SYSTEM PRIVATE ${SPLINEREF_GNUPLOT_IOSTREAM_DIR})
 target_link_libraries(
@@ -11,12 +8,10 @@ target_link_libraries(
   PRIVATE Boost::iostreams Boost::filesystem)
 splineref_share_headers(splineref_reports)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
 add_executable(splineref cli/main.cpp)
 target_link_libraries(splineref PRIVATE splineref_reports CLI11::CLI11)
 target_compile_definitions(splineref PRIVATE SPLINEREF_VERSION="${PROJECT_VERSION}")
 set_target_properties(splineref PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-endif()
 
 if(SPLINEREF_TESTS)
   # Each folder of tests/ is a program of its own; tests/support/ serves them all.

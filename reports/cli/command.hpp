@@ -15,7 +15,8 @@ struct Flag {
   std::string name;        // "--grid", "-j,--jobs", or "TABLE" for a positional argument
   std::string value_name;  // "N"; empty for a switch or a positional argument
   std::string help;
-  // A switch, a value, or a value that may be given many times.
+  // A switch, a value, or a value that may be given many times. Words after `--` go to the
+  // positional arguments as they stand.
   std::variant<bool*, std::optional<std::string>*, std::vector<std::string>*> target;
   bool required = false;
 };
@@ -27,6 +28,10 @@ struct Command {
   std::vector<Flag> flags;
   // Owns the flags' targets. An exception is printed as "splineref: what()" and exits 2.
   std::function<ExitStatus()> run;
+  bool hidden = false;  // from --help
 };
+
+// Every subcommand, in the order of --help.
+std::vector<Command> commands();
 
 }  // namespace splineref::reports

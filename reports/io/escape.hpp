@@ -1,0 +1,39 @@
+// Keeps users' text as text, wherever it goes. Every result is valid UTF-8.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace splineref::reports {
+
+// Each byte that is not part of a character becomes U+FFFD. For JSON.
+std::string valid_utf8(std::string_view text);
+
+// One line. Control characters, and those that reorder text, are spelled out as \x1b or \u202e.
+std::string printable(std::string_view text);
+// The same, but line breaks and tabs stay.
+std::string printable_lines(std::string_view text);
+
+// The columns that printable text takes on a terminal.
+std::size_t display_width(std::string_view text);
+// At most that many columns, ending in an ellipsis if it was cut.
+std::string shortened(std::string_view text, std::size_t columns);
+
+// For HTML and XML, in an element or a quoted attribute.
+std::string xml_escaped(std::string_view text);
+
+// One line, for a paragraph, a heading or a cell of a table.
+std::string markdown_escaped(std::string_view text);
+
+// A field of text, quoted where needed. One that a spreadsheet would run gets an apostrophe first.
+// Not for numbers.
+std::string csv_field(std::string_view text);
+
+// A string in gnuplot's language, with its quotes. It must be shown `noenhanced`.
+std::string gnuplot_quoted(std::string_view text);
+
+// One word for a POSIX shell, quoted only where needed. Bytes are kept as they are.
+std::string shell_quoted(std::string_view word);
+
+}  // namespace splineref::reports
