@@ -6,3 +6,5 @@ target_link_libraries(
   PUBLIC Boost::headers ${SPLINEREF_MPFR_LIBRARY} ${SPLINEREF_GMP_LIBRARY}
   PRIVATE Eigen3::Eigen FastFloat::fast_float)
 splineref_share_headers(splineref_reference)
+splineref_optimise(tables/lines.cpp tables/plain_rows.cpp)
+set_source_files_properties(tables/lines.cpp tables/plain_rows.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -7,6 +7,26 @@
 
 namespace splineref::reference {
 
+struct PlainNumber {
+  std::string text;      // as C would spell it
+  bool grouped = false;  // thousands separators were removed
+};
+
+// What the cell says if `decimal` ('.' or ',') is its decimal mark; nothing if that is no number.
+// The other mark, an apostrophe or a space may group thousands.
+std::optional<PlainNumber> plain_number(std::string_view cell, char decimal);
+
+// A number under either decimal mark, or a date.
+bool looks_numeric(std::string_view cell);
+
+// The nearest Real. Throws std::invalid_argument if that is infinite, or zero and the number is
+// not.
+template <class Real>
+Real value_of(const PlainNumber& number);
+
+// Why plain_number finds none: "'abc' is not a number".
+std::string why_no_number(std::string_view cell);
+
 // A finite number with a decimal point: .5, 5., +5, 1.2D+03, a Unicode minus, 0x1.8p3. For double,
 // Real50 and Wide, each rounded once from the text. Throws std::invalid_argument with the cause.
 template <class Real>

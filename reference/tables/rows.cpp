@@ -1,0 +1,124 @@
+// Table::read: from the lines under the header to columns of numbers.
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "reference/precision.hpp"
+#include "reference/tables/careful_rows.hpp"
+#include "reference/tables/cells.hpp"
+#include "reference/tables/dates.hpp"
+#include "reference/tables/messages.hpp"
+#include "reference/tables/numbers.hpp"
+#include "reference/tables/plain_rows.hpp"
+#include "reference/tables/table.hpp"
+
+namespace splineref::reference {
+namespace {
+
+// x is all numbers, all dates or all times of day.
+class AbscissaKind {
+ public:
+  bool is_number() const { return kind_ == number; }
+
+  void check(const std::optional<Moment>& moment, const CarefulRows& row, std::size_t column) {
+    const std::string_view dated = moment && moment->has_date ? date : time;
+    const std::string_view kind = moment ? dated : number;
+    if (kind_.empty()) {
+      kind_ = kind;
+      line_ = row.line();
+    } else if (kind != kind_) {
+      row.refuse(column, in_quotes(row.cell(column)) + " is " + std::string(kind) + ", but line " +
+                             std::to_string(line_) + " has " + std::string(kind_));
+    }
+  }
+
+  void note(Lines& lines) const {
+    if (kind_ == date) {
+      lines.notes().push_back(lines.name() +
+                              ": dates were read as days since 1970-01-01, in UTC unless they "
+                              "give an offset");
+    } else if (kind_ == time) {
+      lines.notes().push_back(lines.name() +
+                              ": times (hours:minutes) were read as days since midnight");
+    }
+  }
+
+ private:
+  static constexpr std::string_view number = "a number";
+  static constexpr std::string_view date = "a date";
+  static constexpr std::string_view time = "a time without a date";
+
+  std::string_view kind_;
+  std::size_t line_ = 0;
+};
+
+template <class Real>
+Real read_cell(CarefulRows& row, std::size_t column, AbscissaKind* abscissa) {
+  const auto moment = abscissa != nullptr ? read_moment(row.cell(column)) : std::nullopt;
+  const PlainNumber number = moment ? PlainNumber{} : row.number(column);
+  if (abscissa != nullptr) {
+    abscissa->check(moment, row, column);
+  }
+  try {
+    return moment ? days_of<Real>(*moment) : value_of<Real>(number);
+  } catch (const std::invalid_argument& error) {
+    row.refuse(column, error.what());
+  }
+}
+
+}  // namespace
+
+template <class Real>
+Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn first) {
+  Rows<Real> rows{std::vector<std::vector<Real>>(columns.size())};
+  // Growing by doubling would copy the columns and take twice their memory.
+  const std::size_t expected = std::min(lines_.size_hint() / layout_.bytes_a_line, max_table_lines);
+  std::vector<char> wanted(layout_.columns.size());
+  for (std::size_t k = 0; k < columns.size(); ++k) {
+    wanted.at(columns[k]) = 1;
+    rows.columns[k].reserve(std::is_same_v<Real, double> ? expected + expected / 8 : 0);
+  }
+  rows.lines.reserve(expected + expected / 8);
+
+  CarefulRows careful(lines_, layout_, columns);
+  AbscissaKind abscissa;
+  AbscissaKind* const dates = first == FirstColumn::numbers_or_dates ? &abscissa : nullptr;
+  std::vector<Real> values(wanted.size());
+  const auto plain = [&]([[maybe_unused]] std::string_view line) {
+    if constexpr (std::is_same_v<Real, double>) {
+      return (dates == nullptr || abscissa.is_number()) &&
+             read_plain_row(line, layout_, wanted, values);
+    }
+    return false;
+  };
+  const auto carefully = [&](std::string_view line) {
+    if (!careful.split(line)) {
+      return false;
+    }
+    // A word is refused even in a row that lacks another value.
+    for (const std::size_t column : columns) {
+      if (!is_missing(careful.cell(column))) {
+        values[column] = read_cell<Real>(careful, column, column == columns[0] ? dates : nullptr);
+      }
+    }
+    return !careful.lacks_a_value();
+  };
+  for (std::string_view line; lines_.next(line);) {
+    const auto number = static_cast<std::uint32_t>(lines_.number());
+    if (plain(line) || carefully(line)) {
+      for (std::size_t k = 0; k < columns.size(); ++k) {
+        rows.columns[k].push_back(values[columns[k]]);
+      }
+      rows.lines.push_back(number);
+    }
+  }
+  careful.finish();
+  abscissa.note(lines_);
+  return rows;
+}
+
+template Rows<double> Table::read(const std::vector<std::size_t>&, FirstColumn);
+template Rows<Real50> Table::read(const std::vector<std::size_t>&, FirstColumn);
+template Rows<Wide> Table::read(const std::vector<std::size_t>&, FirstColumn);
+
+}  // namespace splineref::reference

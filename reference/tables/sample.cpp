@@ -1,0 +1,173 @@
+#include "reference/tables/sample.hpp"
+
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+
+#include "reference/tables/cells.hpp"
+#include "reference/tables/messages.hpp"
+#include "reference/tables/numbers.hpp"
+
+namespace splineref::reference {
+namespace {
+
+constexpr std::size_t sampled_lines = 1000;
+
+// A sign that is earlier here is less likely to stand inside a cell, so it wins a tie.
+constexpr std::string_view separators_by_rank = "\t;|, ";
+
+std::vector<std::string> coming_lines(Lines& lines) {
+  std::vector<std::string> texts;
+  std::size_t filled = 0;
+  for (std::string_view rest = lines.ahead(); !rest.empty() && filled < sampled_lines;) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(line.size() + 1);
+    texts.push_back(lines.as_utf8(line, lines.number() + texts.size() + 1));
+    filled += trimmed(line).empty() || is_comment(line) ? 0 : 1;
+  }
+  return texts;
+}
+
+Sample sample_split_at(const std::vector<std::string>& texts, std::size_t first_line,
+                       char separator) {
+  Sample sample{separator};
+  std::size_t bytes = 0;
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    bytes += texts[i].size() + 1;
+    const bool comment = is_comment(texts[i]);
+    const auto more = [&](std::string& text) {
+      if (comment || i + 1 == texts.size()) {
+        return false;
+      }
+      text += texts[++i];
+      return true;
+    };
+    SampleRow row{first_line + i, 0, {}, {}};
+    const std::size_t start = comment ? texts[i].find('#') + 1 : 0;
+    if (!split_cells(texts[i].substr(start), separator, more, row.cells) && !comment) {
+      sample.unclosed_quote_line = row.line;
+      break;
+    }
+    row.last_line = first_line + i;
+    row.numeric.reserve(row.cells.size());
+    for (const std::string& cell : row.cells) {
+      // "1," is what blanks leave of "1, 2".
+      row.numeric.push_back(looks_numeric(cell) && !(separator == ' ' && cell.ends_with(',')));
+    }
+    if (!row.cells.empty()) {
+      (comment ? sample.comments : sample.rows).push_back(std::move(row));
+    }
+  }
+  sample.bytes_a_line = std::max<std::size_t>(1, bytes / std::max<std::size_t>(1, texts.size()));
+  return sample;
+}
+
+// As "5;2" is, when "1,5;2,5" is split at its commas.
+bool is_torn_cell(std::string_view cell, char separator) {
+  const auto likelier = separators_by_rank.substr(0, separators_by_rank.find(separator));
+  const auto digit_at = [&](std::size_t i) {
+    return i < cell.size() && cell[i] >= '0' && cell[i] <= '9';
+  };
+  for (std::size_t i = 0; i < cell.size(); ++i) {
+    if (likelier.find(cell[i]) != std::string_view::npos && (digit_at(i - 1) || digit_at(i + 1))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+struct SeparatorMerit {
+  std::size_t score = 0;
+  std::size_t words = 0;  // among the rows of numbers
+  std::size_t first_line = 0;
+};
+
+// Rows of numbers count, among those whose numbers end in the same column.
+SeparatorMerit merit_of(const Sample& sample) {
+  std::map<std::size_t, SeparatorMerit> by_last_column;
+  for (const SampleRow& row : sample.rows) {
+    std::size_t numbers = 0;
+    std::size_t last = 0;
+    bool torn = false;
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+      numbers += row.numeric[i] ? 1 : 0;
+      last = row.numeric[i] ? i : last;
+      torn = torn || (!row.numeric[i] && is_torn_cell(row.cells[i], sample.separator));
+    }
+    if (numbers > 0 && row.cells.size() > 1) {
+      SeparatorMerit& merit = by_last_column[last];
+      const std::size_t whole = torn ? 2 : 16;
+      merit.score += numbers == 1 ? 1 : whole;
+      merit.words += row.cells.size() - numbers;
+      merit.first_line = merit.first_line == 0 ? row.line : merit.first_line;
+    }
+  }
+  SeparatorMerit best;
+  for (const auto& [column, merit] : by_last_column) {
+    best = merit.score > best.score ? merit : best;
+  }
+  return best;
+}
+
+// "1,5 200,5" is two numbers with decimal commas, or three with a space for thousands.
+bool blanks_beat_commas(const Sample& commas, const Sample& blanks, const std::string& file) {
+  const SeparatorMerit by_commas = merit_of(commas);
+  const SeparatorMerit by_blanks = merit_of(blanks);
+  if (by_blanks.words != by_commas.words || by_commas.words > 0) {
+    return by_blanks.words < by_commas.words;
+  }
+  const auto first_row = std::ranges::find(commas.rows, by_commas.first_line, &SampleRow::line);
+  if (first_row == commas.rows.begin()) {
+    throw std::invalid_argument(at_line(file, by_commas.first_line) +
+                                ": either commas or spaces could separate the columns; give "
+                                "--separator comma or --separator space");
+  }
+  return std::prev(first_row)->cells.size() != first_row->cells.size();
+}
+
+// Excel's "sep=;".
+std::optional<char> take_declared_separator(Lines& lines) {
+  std::string_view line = lines.ahead();
+  line = line.substr(0, line.find('\n'));
+  if (line.size() == 7 && line.front() == '"' && line.back() == '"') {
+    line = line.substr(1, 5);
+  }
+  if (line.size() != 5 || folded(line.substr(0, 4)) != "sep=") {
+    return std::nullopt;
+  }
+  const char separator = line[4];
+  lines.next(line);
+  return separator;
+}
+
+}  // namespace
+
+Sample take_sample(Lines& lines, std::optional<char> separator) {
+  const std::optional<char> declared = take_declared_separator(lines);
+  const std::vector<std::string> texts = coming_lines(lines);
+  const auto split_at = [&](char sign) { return sample_split_at(texts, lines.number() + 1, sign); };
+  if (separator || declared) {
+    return split_at(separator ? *separator : *declared);
+  }
+  std::optional<Sample> best;
+  std::size_t best_score = 0;
+  for (const char sign : separators_by_rank) {
+    const auto holds_sign = [&](const std::string& text) {
+      return text.find(sign) != std::string::npos ||
+             (sign == ' ' && best && best->separator == '\t');
+    };
+    if (std::ranges::none_of(texts, holds_sign)) {
+      continue;
+    }
+    Sample sample = split_at(sign);
+    const std::size_t score = merit_of(sample).score;
+    const bool tie = best && score == best_score && score > 0 && best->separator == ',';
+    if (!best || score > best_score || (tie && blanks_beat_commas(*best, sample, lines.name()))) {
+      best = std::move(sample);
+      best_score = score;
+    }
+  }
+  return best ? std::move(*best) : split_at(',');
+}
+
+}  // namespace splineref::reference

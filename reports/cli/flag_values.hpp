@@ -1,0 +1,35 @@
+// Numbers, lists and choices as the values of flags. Every error names the flag.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reference/precision.hpp"
+
+namespace splineref::reports {
+
+[[noreturn]] void refuse_flag(std::string_view flag, const std::string& cause);
+
+// The items between commas, trimmed. None may be empty.
+std::vector<std::string_view> flag_items(std::string_view flag, std::string_view list);
+
+// These are for double, Real50 and Wide.
+template <class Real>
+Real flag_number(std::string_view flag, std::string_view text);
+
+// Values of x, which may be dates.
+template <class Real>
+std::vector<Real> flag_abscissae(std::string_view flag, std::string_view list);
+
+// The index of the text among the choices.
+std::size_t flag_choice(std::string_view flag, std::string_view text,
+                        const std::vector<std::string_view>& choices);
+
+reference::Precision flag_precision(const std::optional<std::string>& text);
+
+// "a", "a or b", "a, b or c"
+std::string one_of(const std::vector<std::string_view>& words);
+
+}  // namespace splineref::reports
