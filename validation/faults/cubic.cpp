@@ -1,0 +1,153 @@
+// Faults in choosing a cubic's coefficients: the C2, optimal, Hermite and local-parameter splines.
+#include "reference/printed/kluge.hpp"
+#include "reference/printed/laflin.hpp"
+#include "reference/printed/optimal.hpp"
+#include "validation/faults/stand_in.hpp"
+
+namespace splineref::validation {
+namespace {
+
+bool three_point_hermite(const Problem& problem) {
+  return problem.method == "hermite" && problem.slopes.empty() && !problem.monotone;
+}
+
+Limit marched(const Fit& sound, const Problem& problem, Precision precision) {
+  const Wide& first = problem.x.front();
+  return reference::printed::marching_spline(problem, sound.derivative(first, 1),
+                                             sound.derivative(first, 2), precision)
+      .limit;
+}
+
+// The departure from the chord is a multiple of 1/6, which here is rounded to double.
+Limit with_a_double_sixth(const Fit& sound, const Problem& problem, Precision /*precision*/) {
+  return [s = sound.limit, x = problem.x, y = problem.y](const Wide& at, int order, Side side) {
+    const std::size_t i = interval_at(x, at, side);
+    const Wide secant = (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
+    const Wide chord = order == 0 ? y[i] + secant * (at - x[i]) : Wide(order == 1 ? secant : 0);
+    return chord + (s(at, order, side) - chord) * 6 * (1.0 / 6);
+  };
+}
+
+void central_differences(const Problem& problem, const Slopes& secants, Slopes& slopes) {
+  for (std::size_t i = 1; i < secants.size(); ++i) {
+    slopes[i] = (problem.y[i + 1] - problem.y[i - 1]) / (problem.x[i + 1] - problem.x[i - 1]);
+  }
+}
+
+EliminationSteps eliminate_with_the_slip(const TridiagonalSystem& system, Precision precision) {
+  namespace printed = reference::printed;
+  const auto number = [&](const Wide& value) { return printed::Number(value, precision); };
+  const std::size_t n = system.diagonal.size();
+  std::vector<printed::Row> rows(n);
+  for (std::size_t i = 0; i < n; ++i) {
+    rows[i] = {i > 0 ? number(system.below[i - 1]) : 0, number(system.diagonal[i]),
+               i + 1 < n ? number(system.above[i]) : 0, number(system.right_side[i])};
+  }
+  const auto done = printed::gaussian_elimination(rows, printed::LastRow::as_printed);
+  EliminationSteps steps{widened(done.factors), {}, {}, widened(done.solution)};
+  for (const printed::Row& row : done.rows) {
+    steps.pivots.push_back(row.diagonal.wide());
+    steps.reduced_right_side.push_back(row.right_side.wide());
+  }
+  return steps;
+}
+
+}  // namespace
+
+Faults cubic_faults() {
+  return {
+      {.id = "even-steps-assumed",
+       .description = "The cubic's equations take all steps to be equal.",
+       .symptom = Symptom::wrong,
+       .touches = [](const Problem& p) { return interpolating("cubic")(p) && !p.monotone; },
+       .fit = misreading([](Problem& p) { p.method = "local-parameter"; })},
+      {.id = "sixth-in-double",
+       .description = "The constant 1/6 is rounded to double in the 50-digit path.",
+       .precision = Precision::digits50,
+       .touches = interpolating("cubic"),
+       .fit = answering(with_a_double_sixth)},
+      {.id = "cubic-marches",
+       .description = "The cubic is built by the marching recursion, from a correct left end.",
+       .symptom = Symptom::wrong,
+       .touches = [](const Problem& p) { return interpolating("cubic")(p) && !p.monotone; },
+       .fit = answering(marched)},
+      {.id = "periodic-is-natural",
+       .description = "Periodic ends are accepted and then treated as natural.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.left = {EndKind::periodic}, .right = {EndKind::periodic}},
+       .touches = [](const Problem& p) { return p.left.kind == EndKind::periodic; },
+       .fit = misreading([](Problem& p) { p.left = p.right = End{}; })},
+      {.id = "optimal-is-not-a-knot",
+       .description = "The optimal spline removes the two outer jumps of s‴ and ignores the rest.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.method = "optimal"},
+       .touches = interpolating("optimal"),
+       .fit = misreading([](Problem& p) {
+         p.method = "cubic";
+         p.left = p.right = {EndKind::not_a_knot};
+       })},
+      {.id = "optimal-stops-early",
+       .description = "The optimal spline returns its first basic fit, the natural spline.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.method = "optimal"},
+       .touches = interpolating("optimal"),
+       .fit = misreading([](Problem& p) { p.method = "cubic"; })},
+      {.id = "hermite-half-gamma",
+       .description = "The Hermite spline meets Kluge's printed condition 6dh + 2c = γ/2.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.method = "hermite", .right = {EndKind::curvature, 3}},
+       .touches =
+           [](const Problem& p) {
+             return p.method == "hermite" && p.right.kind == EndKind::curvature;
+           },
+       .fit = misreading([](Problem& p) { p.right.value /= 2; })},
+      {.id = "hermite-central-difference",
+       .description = "Three-point slopes are plain central differences, right on even steps only.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.method = "hermite"},
+       .touches = three_point_hermite,
+       .fit = resloping(central_differences)},
+      {.id = "hermite-is-global",
+       .description = "The Hermite spline takes its slopes from the C2 spline, even if given any.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.method = "hermite"},
+       .touches = interpolating("hermite"),
+       .fit = misreading([](Problem& p) {
+         p.method = "cubic";
+         p.slopes.clear();
+       })},
+      {.id = "local-parameter-in-x",
+       .description = "Laflin's spline is made smooth in x, not in its local parameter.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.method = "local-parameter"},
+       .touches =
+           [](const Problem& p) {
+             return p.method == "local-parameter" && p.left.kind != EndKind::general &&
+                    p.right.kind != EndKind::general;
+           },
+       .fit = misreading([](Problem& p) { p.method = "cubic"; })},
+      {.id = "laflin-end-without-three",
+       .description = "Laflin's general end reads f1 + A·f2 = B, without the 3.",
+       .touches = [](const Problem& p) { return p.left.kind == EndKind::general; },
+       .fit = misreading([](Problem& p) { p.left.value /= 3; })},
+      {.id = "laflin-slip",
+       .description = "Elimination reduces the last right-hand side with the old row above, as "
+                      "Laflin's example does.",
+       .plant =
+           [](Subject& subject) {
+             subject.eliminate = [precision = subject.precision](const TridiagonalSystem& system) {
+               return eliminate_with_the_slip(system, precision);
+             };
+           }},
+      {.id = "curve-always-chord",
+       .description = "A curve is parametrised by chord length whatever was asked for.",
+       .plant =
+           [](Subject& subject) {
+             subject.fit_path = [sound = subject.fit_path](const auto& points, auto, bool closed) {
+               return sound(points, CurveParameter::chord, closed);
+             };
+           }},
+  };
+}
+
+}  // namespace splineref::validation

@@ -1,0 +1,161 @@
+// Faults in using a spline whose coefficients are right: evaluation and calculus.
+#include <algorithm>
+
+#include "validation/faults/stand_in.hpp"
+
+namespace splineref::validation {
+namespace {
+
+bool any_problem(const Problem& /*problem*/) {
+  return true;
+}
+
+Limit through_a_float(const Fit& sound, const Problem& /*problem*/, Precision /*precision*/) {
+  return [s = sound.limit](const Wide& x, int order, Side side) {
+    // Only the digits are lost, not the range.
+    return Wide(reference::Mpfr<7>(s(x, order, side)));
+  };
+}
+
+// The value is y[i] + (s − y[i]), each step rounded, even at the interval's far end.
+Limit summed_from_the_left(const Fit& sound, const Problem& problem, Precision precision) {
+  return [s = sound.limit, knots = problem.x, y = problem.y, precision](const Wide& x, int order,
+                                                                        Side side) {
+    const Wide& start = y[interval_at(knots, x, Side::left)];
+    return order == 0 ? start + rounded(s(x, 0, side) - start, precision) : s(x, order, side);
+  };
+}
+
+Limit differentiated_by_t(const Fit& sound, const Problem& problem, Precision /*precision*/) {
+  return [s = sound.limit, knots = problem.knots.empty() ? problem.x : problem.knots](
+             const Wide& x, int order, Side side) {
+    const std::size_t i = interval_at(knots, x, side);
+    return s(x, order, side) * (order == 1 ? knots[i + 1] - knots[i] : 1);
+  };
+}
+
+// fmod keeps the sign of its argument, and the absolute value is no cure.
+Limit wrapped_by_fmod(const Fit& sound, const Problem& problem, Precision /*precision*/) {
+  return [s = sound.limit, first = problem.x.front(), last = problem.x.back()](
+             const Wide& x, int order, Side side) {
+    return s(x < first ? first + abs(fmod(x - first, last - first)) : x, order, side);
+  };
+}
+
+// Keeps only the first of the places that lie in one interval.
+void one_solution_an_interval(Fit& fit, const Problem& problem) {
+  fit.solve = [sound = fit.solve, knots = problem.x](const Wide& level) {
+    std::vector<Place<Wide>> places = sound(level);
+    const auto together = [&](const Place<Wide>& a, const Place<Wide>& b) {
+      return interval_at(knots, a.from, Side::right) == interval_at(knots, b.from, Side::right);
+    };
+    places.erase(std::unique(places.begin(), places.end(), together), places.end());
+    return places;
+  };
+}
+
+void solutions_on_knots_twice(Fit& fit, const Problem& problem) {
+  fit.solve = [sound = fit.solve, knots = problem.x](const Wide& level) {
+    std::vector<Place<Wide>> places;
+    for (const Place<Wide>& place : sound(level)) {
+      const bool shared = std::binary_search(knots.begin() + 1, knots.end() - 1, place.from);
+      places.insert(places.end(), shared ? 2 : 1, place);
+    }
+    return places;
+  };
+}
+
+// Each point is moved up to the one before it, as by a search that only walks to the right.
+void batch_walks_right(Fit& fit, const Problem& /*problem*/) {
+  fit.evaluate = [sound = fit.evaluate](std::span<const Wide> at, std::span<Wide> out, int order) {
+    std::vector<Wide> points(at.begin(), at.end());
+    for (std::size_t i = 1; i < points.size(); ++i) {
+      points[i] = std::max(points[i], points[i - 1]);
+    }
+    sound(points, out, order);
+  };
+}
+
+}  // namespace
+
+Faults evaluation_faults() {
+  return {
+      {.id = "single-precision",
+       .description = "Every result passes through single precision.",
+       .symptom = Symptom::wrong,
+       .touches = any_problem,
+       .fit = answering(through_a_float, Reach::everywhere)},
+      {.id = "knots-not-exact",
+       .description = "The value at a knot is summed from the knot before it, and so is rounded.",
+       .touches = [](const Problem& p) { return p.knots.empty(); },
+       .fit = answering(summed_from_the_left)},
+      {.id = "slope-by-t",
+       .description = "The first derivative is by the local parameter: the factor 1/h is missing.",
+       .symptom = Symptom::wrong,
+       .touches = any_problem,
+       .fit = answering(differentiated_by_t)},
+      {.id = "periodic-fmod",
+       .description =
+           "Periodic extrapolation mirrors an x left of the data instead of wrapping it.",
+       .touches = [](const Problem& p) { return p.extrapolation == Extrapolation::periodic; },
+       .fit = answering(wrapped_by_fmod, Reach::everywhere)},
+      {.id = "extends-in-silence",
+       .description = "An x outside the data is extrapolated although NaN was asked for.",
+       .touches = [](const Problem& p) { return p.extrapolation == Extrapolation::nan; },
+       .fit = misreading([](Problem& p) { p.extrapolation = Extrapolation::linear; })},
+      {.id = "integral-unsigned",
+       .description = "An integral from right to left keeps its sign.",
+       .touches = interpolating("cubic"),
+       .fit = tampering([](Fit& fit, const Problem& /*p*/) {
+         fit.integral = [sound = fit.integral](const Wide& from, const Wide& to) {
+           return sound(std::min(from, to), std::max(from, to));
+         };
+       })},
+      {.id = "integral-clipped",
+       .description = "An integral stops at the last knot, although the values go on.",
+       .touches = [](const Problem& p) { return p.extrapolation != Extrapolation::error; },
+       .fit = tampering([](Fit& fit, const Problem& p) {
+         fit.integral = [sound = fit.integral, last = p.x.back()](const Wide& a, const Wide& b) {
+           return sound(std::min(a, last), std::min(b, last));
+         };
+       })},
+      {.id = "one-solution-an-interval",
+       .description = "Solving finds only one of the solutions in an interval.",
+       .touches = interpolating("cubic"),
+       .fit = tampering(one_solution_an_interval)},
+      {.id = "knot-solution-twice",
+       .description = "A solution on a knot is reported by both of its intervals.",
+       .touches = interpolating("cubic"),
+       .fit = tampering(solutions_on_knots_twice)},
+      {.id = "maxima-are-minima",
+       .description = "Maxima are labelled minima, and minima maxima.",
+       .touches = interpolating("cubic"),
+       .fit = tampering([](Fit& fit, const Problem& /*p*/) {
+         fit.extrema = [sound = fit.extrema] {
+           std::vector<Turn<Wide>> turns = sound();
+           for (Turn<Wide>& turn : turns) {
+             turn.is_maximum = !turn.is_maximum;
+           }
+           return turns;
+         };
+       })},
+      {.id = "inflections-of-the-cubic",
+       .description = "The rational spline's inflections are placed as if s″ were linear.",
+       .touches = interpolating("rational"),
+       .fit =
+           [](const Subject& sound, const Problem& p) {
+             Fit fit = sound.fit(p);
+             fit.inflections = [&sound, p] {
+               return sound.fit({.x = p.x, .y = p.y, .left = p.left, .right = p.right})
+                   .inflections();
+             };
+             return fit;
+           }},
+      {.id = "batch-assumes-order",
+       .description = "A batch is evaluated as if its points were sorted.",
+       .touches = interpolating("cubic"),
+       .fit = tampering(batch_walks_right)},
+  };
+}
+
+}  // namespace splineref::validation

@@ -1,0 +1,77 @@
+#include "validation/faults/stand_in.hpp"
+
+#include <algorithm>
+
+namespace splineref::validation {
+
+Touches interpolating(std::string method) {
+  return [method = std::move(method)](const Problem& problem) {
+    return problem.method == method && problem.knots.empty();
+  };
+}
+
+Fitter misreading(std::function<void(Problem&)> change) {
+  return [change = std::move(change)](const Subject& sound, Problem problem) {
+    change(problem);
+    return sound.fit(problem);
+  };
+}
+
+Fitter answering(std::function<Limit(const Fit&, const Problem&, Precision)> replacement,
+                 Reach reach) {
+  return [replacement = std::move(replacement), reach](const Subject& sound,
+                                                       const Problem& problem) {
+    Fit fit = sound.fit(problem);
+    const std::vector<Wide>& knots = problem.knots.empty() ? problem.x : problem.knots;
+    fit.limit = [right = fit.limit, wrong = replacement(fit, problem, sound.precision), reach,
+                 first = knots.front(), last = knots.back(),
+                 precision = sound.precision](const Wide& at, int order, Side side) {
+      const Wide x = rounded(at, precision);
+      const bool replaced = reach == Reach::everywhere || (x >= first && x <= last);
+      return replaced ? rounded(wrong(x, order, side), precision) : right(x, order, side);
+    };
+    fit.evaluate = [limit = fit.limit](std::span<const Wide> at, std::span<Wide> out, int order) {
+      std::ranges::transform(at, out.begin(),
+                             [&](const Wide& x) { return limit(x, order, Side::right); });
+    };
+    return fit;
+  };
+}
+
+Fitter resloping(std::function<void(const Problem&, const Slopes&, Slopes&)> change) {
+  return [change = std::move(change)](const Subject& sound, const Problem& problem) {
+    Fit fit = sound.fit(problem);
+    const std::size_t n = problem.x.size();
+    if (n < 3) {
+      return fit;
+    }
+    Slopes secants(n - 1);
+    Slopes slopes(n);
+    for (std::size_t i = 0; i + 1 < n; ++i) {
+      secants[i] = (problem.y[i + 1] - problem.y[i]) / (problem.x[i + 1] - problem.x[i]);
+    }
+    fit.evaluate(problem.x, slopes, 1);
+    change(problem, secants, slopes);
+    return sound.fit({.method = "hermite",
+                      .x = problem.x,
+                      .y = problem.y,
+                      .slopes = slopes,
+                      .extrapolation = problem.extrapolation});
+  };
+}
+
+Fitter tampering(std::function<void(Fit&, const Problem&)> change) {
+  return [change = std::move(change)](const Subject& sound, const Problem& problem) {
+    Fit fit = sound.fit(problem);
+    change(fit, problem);
+    return fit;
+  };
+}
+
+std::size_t interval_at(const std::vector<Wide>& knots, const Wide& x, Side side) {
+  const auto passed = [&](const Wide& knot) { return side == Side::left ? knot < x : knot <= x; };
+  const auto first = knots.begin() + 1;
+  return static_cast<std::size_t>(std::partition_point(first, knots.end() - 1, passed) - first);
+}
+
+}  // namespace splineref::validation

@@ -1,0 +1,46 @@
+// What faults are built from.
+#pragma once
+
+#include <cstddef>
+
+#include "validation/faults/faults.hpp"
+
+namespace splineref::validation {
+
+using Faults = std::vector<Fault>;
+
+Faults shipped_faults();
+Faults cubic_faults();
+Faults limiter_faults();
+Faults hyperbolic_faults();
+Faults rational_faults();
+Faults evaluation_faults();
+
+using Touches = decltype(Fault::touches);
+using Fitter = decltype(Fault::fit);
+using Limit = decltype(Curve::limit);
+
+// Interpolation by that method: no knots for least squares.
+Touches interpolating(std::string method);
+
+// The sound fit of another problem than the one asked for.
+Fitter misreading(std::function<void(Problem&)> change);
+
+// The sound fit with its values and derivatives replaced, in single calls and batches alike. Beyond
+// the knots it stays sound, unless the replacement is to hold `everywhere`.
+enum class Reach { inside, everywhere };
+Fitter answering(std::function<Limit(const Fit& sound, const Problem&, Precision)> replacement,
+                 Reach reach = Reach::inside);
+
+// The Hermite spline whose slopes are the sound fit's, after `change` has seen them and the
+// secants.
+using Slopes = std::vector<Wide>;
+Fitter resloping(std::function<void(const Problem&, const Slopes& secants, Slopes&)> change);
+
+// The sound fit, with members replaced.
+Fitter tampering(std::function<void(Fit&, const Problem&)> change);
+
+// The interval of the knots that answers at x.
+std::size_t interval_at(const std::vector<Wide>& knots, const Wide& x, Side side);
+
+}  // namespace splineref::validation
