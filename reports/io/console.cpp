@@ -62,6 +62,14 @@ void complain(std::string_view text) {
   tell("splineref: " + std::string(text));
 }
 
+void print_or_tell(std::string_view lines, bool output_taken) {
+  if (output_taken) {
+    write_to_standard_error(printable_lines(lines));
+  } else {
+    print(lines);
+  }
+}
+
 ProgressLine::ProgressLine(std::string activity) : activity_(std::move(activity)) {}
 
 ProgressLine::~ProgressLine() {

@@ -17,6 +17,9 @@ void note(std::string_view text);      // "note: text"
 void complain(std::string_view text);  // "splineref: text"
 void tell(std::string_view text);      // "text"
 
+// Whole lines for a person: on standard output, unless that is taken by a file for a program.
+void print_or_tell(std::string_view lines, bool output_taken);
+
 // One line that rewrites itself, only if standard error is a terminal. Safe from any thread.
 class ProgressLine {
  public:

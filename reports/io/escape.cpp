@@ -205,6 +205,18 @@ std::string gnuplot_quoted(std::string_view text) {
   return result + '"';
 }
 
+std::string slug(std::string_view text) {
+  std::string result;
+  for (const char c : text.substr(0, 100)) {
+    if (is_ascii_alphanumeric(c)) {
+      result += 'A' <= c && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    } else if (is_one_of(c, " -_/") && !result.empty() && result.back() != '-') {
+      result += '-';
+    }
+  }
+  return result.empty() ? "untitled" : result;
+}
+
 std::string shell_quoted(std::string_view word) {
   const bool plain = !word.empty() && std::ranges::all_of(word, [](char c) {
     return is_ascii_alphanumeric(c) || is_one_of(c, "_-+=/.,:@%");

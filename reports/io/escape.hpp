@@ -33,6 +33,9 @@ std::string csv_field(std::string_view text);
 // A string in gnuplot's language, with its quotes. It must be shown `noenhanced`.
 std::string gnuplot_quoted(std::string_view text);
 
+// Small letters, digits and hyphens, for an anchor or the name of a file. Never empty.
+std::string slug(std::string_view text);
+
 // One word for a POSIX shell, quoted only where needed. Bytes are kept as they are.
 std::string shell_quoted(std::string_view word);
 

@@ -39,8 +39,22 @@ bool names_open_stream(const std::filesystem::path& path) {
 bool is_standard_output(const std::filesystem::path& path) {
   struct stat named{};
   struct stat output{};
-  return path == "-" || (stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 &&
-                         named.st_dev == output.st_dev && named.st_ino == output.st_ino);
+  return path == "-" || (path != "/dev/null" && stat(path.c_str(), &named) == 0 &&
+                         fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
+                         named.st_ino == output.st_ino);
+}
+
+bool same_file(const std::filesystem::path& one, const std::filesystem::path& other) {
+  if (is_standard_output(one) || is_standard_output(other)) {
+    return is_standard_output(one) && is_standard_output(other);
+  }
+  const auto resolved = [](const std::filesystem::path& path) {
+    std::error_code error;
+    const auto result =
+        std::filesystem::weakly_canonical(std::filesystem::current_path() / path, error);
+    return error ? path : result;
+  };
+  return one != "/dev/null" && resolved(one) == resolved(other);
 }
 
 OutputFile::OutputFile(const std::filesystem::path& target) : name_(target.string()) {

@@ -58,6 +58,9 @@ std::string read_file(const std::filesystem::path& source, std::size_t max_bytes
 // Whether the path is "-", or another name of standard output such as /dev/stdout.
 bool is_standard_output(const std::filesystem::path& path);
 
+// Whether writing to one would overwrite the other. Neither need exist.
+bool same_file(const std::filesystem::path& one, const std::filesystem::path& other);
+
 // A new private directory, removed with its contents at the end, or on an interrupt.
 class TemporaryDirectory {
  public:

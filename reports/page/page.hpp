@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "reports/io/files.hpp"
 #include "reports/page/plot.hpp"
 
 namespace splineref::reports {
@@ -15,6 +16,7 @@ enum class Tone { plain, good, notable, warning, bad, muted };
 struct Cell {
   std::string text;
   Tone tone = Tone::plain;
+  std::string detail{};  // a second line in small print, left out on a terminal
 };
 
 struct Column {
@@ -60,11 +62,16 @@ struct Page {
 };
 
 // Writes index.html (whole in itself), report.md and the SVG files that report.md shows.
-void write_page(const Page& page, const std::filesystem::path& directory);
+// None appears unless all can, together with the `attachments`, named relative to the directory.
+void write_page(const Page& page, const std::filesystem::path& directory,
+                const std::vector<FileText>& attachments = {});
 
 // The grid in aligned columns, for a terminal.
 std::string terminal_text(const Grid& grid);
 
 std::string markdown_text(const Grid& grid);
+
+// A plot is a link to its SVG file.
+std::string markdown_text(const std::vector<Block>& blocks);
 
 }  // namespace splineref::reports

@@ -41,6 +41,8 @@ struct Plot {
 // Throws, saying what to install, unless gnuplot can be run.
 void require_gnuplot();
 
+std::string svg_text(const Plot& plot);
+
 // SVG, PNG or PDF, by the file's ending. Written whole or not at all.
 void write_plot(const Plot& plot, const std::filesystem::path& file);
 

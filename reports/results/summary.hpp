@@ -14,6 +14,12 @@ namespace splineref::reports {
 std::string_view status_name(validation::Status status);
 Tone status_tone(validation::Status status);
 
+// "kluge" of kluge/c2-continuity/double.
+std::string group_of(const validation::Finding& finding);
+
+// "1.5 eps, limit 16"; empty if nothing was measured.
+std::string measurement_text(const validation::Finding& finding);
+
 bool any_failed(std::span<const validation::Finding> findings);
 
 // "212 findings: 200 passed, 10 errata, 2 skipped, 0 failed"
