@@ -4,6 +4,7 @@ add_library(splineref_validation STATIC ${sources})
 target_link_libraries(splineref_validation PUBLIC splineref_reference Threads::Threads
                       PRIVATE splineref::fitters)
 splineref_share_headers(splineref_validation)
+splineref_optimise(fitting/fit_double.cpp)
 
 if(SPLINEREF_TESTS)
   # Each folder of tests/ is a program of its own.

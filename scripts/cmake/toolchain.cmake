@@ -18,9 +18,10 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
 # splineref_optimise(SOURCE...): full optimisation, for sources of the current directory.
+# g++ 12 can crash on a header that was precompiled at another level.
 function(splineref_optimise)
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>
-                                                 SKIP_UNITY_BUILD_INCLUSION ON)
+                              SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 # splineref_sources(VARIABLE PATTERN...): the sources that match, kept up to date by the build.

@@ -1,0 +1,121 @@
+// What the library asks of a real type, and small helpers that work for all of them.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <ranges>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+
+namespace splineref {
+
+template <class Range>
+concept Numbers = std::ranges::contiguous_range<Range> && std::ranges::sized_range<Range> &&
+                  std::numeric_limits<std::ranges::range_value_t<Range>>::is_specialized;
+
+namespace detail {
+
+// Unqualified calls find these for built-in types, and a class type's own by its namespace.
+using std::abs;
+using std::exp;
+using std::expm1;
+using std::fmod;
+using std::frexp;
+using std::isfinite;
+using std::isnan;
+using std::ldexp;
+using std::log;
+using std::log1p;
+using std::round;
+using std::sinh;
+using std::sqrt;
+
+template <class Number>
+using Promoted = std::conditional_t<std::is_integral_v<Number>, double, Number>;
+
+// Keeps a parameter out of deduction, so that it takes the expression types of Boost too.
+template <class Real>
+using Same = std::type_identity_t<Real>;
+
+template <class Real>
+Real epsilon() {
+  return std::numeric_limits<Real>::epsilon();
+}
+
+template <class Real>
+int sign(const Real& value) {
+  return static_cast<int>(value > 0) - static_cast<int>(value < 0);
+}
+
+// √(a² + b²) without overflow or underflow.
+template <class Real>
+Real length(const Real& a, const Real& b) {
+  const Real large = std::max<Real>(abs(a), abs(b));
+  if (large == 0) {
+    return large;
+  }
+  const Real ratio = std::min<Real>(abs(a), abs(b)) / large;
+  return large * sqrt(1 + ratio * ratio);
+}
+
+// Multiplication by the power of two that brings a given size near 1. It is exact, so it changes
+// no result; it keeps intermediate values in range when x or y is near 1e±150.
+template <class Real>
+class Scale {
+ public:
+  explicit Scale(const Real& size) {
+    if constexpr (needed) {
+      int exponent = 0;
+      static_cast<void>(frexp(size, &exponent));
+      constexpr int most = std::numeric_limits<Real>::max_exponent - 2;
+      exponent = std::clamp(exponent - 1, -most, most);
+      factor_ = ldexp(Real(1), -exponent);
+      inverse_ = ldexp(Real(1), exponent);
+    }
+  }
+
+  Real apply(const Real& value) const { return needed ? Real(value * factor_) : value; }
+  Real undo(const Real& value) const { return needed ? Real(value * inverse_) : value; }
+
+ private:
+  // Multiprecision types have exponents to spare, and their multiplication is dear.
+  static constexpr bool needed = std::numeric_limits<Real>::max_exponent < (1 << 20);
+
+  Real factor_ = 1;
+  Real inverse_ = 1;
+};
+
+// A value as an error message shows it.
+template <class Value>
+std::string text(const Value& value) {
+  if constexpr (std::is_convertible_v<Value, std::string>) {
+    return value;
+  } else if constexpr (std::is_arithmetic_v<Value>) {
+    std::array<char, 64> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+  } else {
+    std::ostringstream stream;
+    stream.precision(std::numeric_limits<Value>::digits10);
+    stream << value;
+    return stream.str();
+  }
+}
+
+template <class Error = std::invalid_argument, class... Parts>
+[[noreturn, gnu::cold, gnu::noinline]] void fail(Parts... parts) {
+  throw Error((text(parts) + ...));
+}
+
+}  // namespace detail
+
+// The type in which a fit to these ranges is made. Integers count as double.
+template <Numbers... Ranges>
+using RealOf = detail::Promoted<std::common_type_t<std::ranges::range_value_t<Ranges>...>>;
+
+}  // namespace splineref

@@ -1,0 +1,91 @@
+// The shape of each interval of one spline.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <splineref/shapes/cubic_shape.hpp>
+#include <splineref/shapes/hyperbolic_shape.hpp>
+#include <splineref/shapes/rational_shape.hpp>
+#include <splineref/tension.hpp>
+
+namespace splineref::detail {
+
+template <class Real>
+class Shapes {
+ public:
+  Shapes() = default;
+
+  Shapes(Shape kind, const Tension<Real>& tension, std::span<const Real> knots) : kind_(kind) {
+    const std::vector<Real>& values = tension.values();
+    if (values.size() != 1 && values.size() != knots.size() - 1) {
+      fail("there are ", knots.size() - 1, " intervals but ", values.size(),
+           " tensions: give one for all, or one for each");
+    }
+    if (tension.is_per_length() && kind != Shape::hyperbolic) {
+      fail("tension per length is for the hyperbolic shape only");
+    }
+    uniform_ = values.size() == 1 && !tension.is_per_length();
+    if (kind == Shape::hyperbolic) {
+      hyperbolic_ = checked<HyperbolicShape<Real>>(tension, knots);
+    } else if (kind == Shape::rational) {
+      rational_ = checked<RationalShape<Real>>(tension, knots);
+    } else if (std::ranges::any_of(values, [](const Real& p) { return p != 0; })) {
+      fail("the cubic shape takes no tension");
+    }
+  }
+
+  Shape kind() const { return kind_; }
+  bool uniform() const { return uniform_; }
+
+  // Calls `action` with the shape of interval i.
+  template <class Action>
+  auto visit(std::size_t i, const Action& action) const {
+    if (kind_ == Shape::cubic) {
+      return action(CubicShape<Real>{});
+    }
+    const std::size_t which = uniform_ ? 0 : i;
+    return kind_ == Shape::hyperbolic ? action(hyperbolic_[which]) : action(rational_[which]);
+  }
+
+  Real tension(std::size_t i) const {
+    return visit(i, [](const auto& shape) -> Real { return shape.tension(); });
+  }
+  Real alpha(std::size_t i) const {
+    return visit(i, [](const auto& shape) -> Real { return shape.alpha(); });
+  }
+  Real beta(std::size_t i) const {
+    return visit(i, [](const auto& shape) -> Real { return shape.beta(); });
+  }
+  Real psi(std::size_t i, int order, const Position<Real>& at) const {
+    return visit(i, [&](const auto& shape) { return shape.psi(order, at); });
+  }
+
+ private:
+  template <class Kind>
+  std::vector<Kind> checked(const Tension<Real>& tension, std::span<const Real> knots) const {
+    const std::size_t count = uniform_ ? 1 : knots.size() - 1;
+    std::vector<Kind> shapes;
+    shapes.reserve(count);
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::size_t given = tension.is_per_length() ? 0 : i;
+      const Real& value = tension.values()[given];
+      if (!Kind::allows(value)) {
+        fail(Kind::requirement, ", but tension[", given, "] = ", value);
+      }
+      const Real p = tension.is_per_length() ? Real(value * (knots[i + 1] - knots[i])) : value;
+      if (!isfinite(Real(6 * p * p * p))) {  // the size of ψ‴
+        fail<std::domain_error>("the tension of interval ", i, ", ", p, ", is too large");
+      }
+      shapes.emplace_back(p);
+    }
+    return shapes;
+  }
+
+  Shape kind_ = Shape::cubic;
+  bool uniform_ = true;
+  std::vector<HyperbolicShape<Real>> hyperbolic_;
+  std::vector<RationalShape<Real>> rational_;
+};
+
+}  // namespace splineref::detail

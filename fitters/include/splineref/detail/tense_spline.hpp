@@ -1,0 +1,19 @@
+// The C2 interpolant of either shape with tension.
+#pragma once
+
+#include <splineref/detail/basic_fits.hpp>
+#include <splineref/spline.hpp>
+
+namespace splineref::detail {
+
+template <class Real>
+Spline<Real> tense_spline(const Table<Real>& table, Shape shape, const Tension<Real>& tension,
+                          const Ends<Real>& ends) {
+  require_ends(shape == Shape::hyperbolic ? "hyperbolic" : "rational", ends);
+  Shapes<Real> shapes(shape, tension, table.x());
+  const ScaledTable<Real> scaled(table, ends);
+  Nodes<Real> nodes = solve_with_simple_ends(scaled, TenseIntervals<Real>(scaled, shapes));
+  return Spline<Real>(Pieces<Real>(std::move(nodes), std::move(shapes)));
+}
+
+}  // namespace splineref::detail

@@ -1,0 +1,92 @@
+// End conditions: {.left = slope(0.0), .right = not_a_knot}, or one name for both ends.
+#pragma once
+
+#include <initializer_list>
+
+#include <splineref/detail/real.hpp>
+
+namespace splineref {
+
+enum class EndKind { natural, slope, curvature, not_a_knot, periodic, general };
+
+template <class Real>
+struct End {
+  EndKind kind = EndKind::natural;
+  Real value{};
+  Real coupling{};  // of a general end
+
+  template <class Other>
+  operator End<Other>() const {
+    return {kind, static_cast<Other>(value), static_cast<Other>(coupling)};
+  }
+};
+
+template <class Real>
+struct Ends {
+  End<Real> left{};
+  End<Real> right{};
+};
+
+// A condition that needs no number.
+struct PlainEnd {
+  EndKind kind;
+
+  template <class Real>
+  operator End<Real>() const {
+    return {kind};
+  }
+  template <class Real>
+  operator Ends<Real>() const {
+    return {{kind}, {kind}};
+  }
+};
+
+// s″ = 0.
+inline constexpr PlainEnd natural{EndKind::natural};
+// s‴ is continuous at the knot next to the end. With too few points, the degree is lowered.
+inline constexpr PlainEnd not_a_knot{EndKind::not_a_knot};
+// s′ and s″ agree at the two ends, whose values must be equal.
+inline constexpr PlainEnd periodic{EndKind::periodic};
+
+template <class Number>
+End<detail::Promoted<Number>> slope(const Number& first_derivative) {
+  return {EndKind::slope, static_cast<detail::Promoted<Number>>(first_derivative)};
+}
+
+template <class Number>
+End<detail::Promoted<Number>> curvature(const Number& second_derivative) {
+  return {EndKind::curvature, static_cast<detail::Promoted<Number>>(second_derivative)};
+}
+
+// Laflin's f[end] + a·f[next to the end] = 3b, where f is the slope in the local parameter.
+template <class A, class B, class Real = detail::Promoted<std::common_type_t<A, B>>>
+End<Real> general_end(const A& a, const B& b) {
+  return {EndKind::general, static_cast<Real>(b), static_cast<Real>(a)};
+}
+
+namespace detail {
+
+// Every method with ends takes natural, slope, curvature and periodic ones; some take `also`.
+template <class Real>
+void require_ends(const char* method, const Ends<Real>& ends,
+                  std::initializer_list<EndKind> also = {}) {
+  for (const End<Real>* end : {&ends.left, &ends.right}) {
+    const char* side = end == &ends.left ? "left" : "right";
+    const bool special = end->kind == EndKind::not_a_knot || end->kind == EndKind::general;
+    if (special && std::ranges::find(also, end->kind) == also.end()) {
+      fail("the ", method, " spline cannot have a ",
+           end->kind == EndKind::general ? "general" : "not-a-knot", " end, as given on the ",
+           side);
+    }
+    if (!isfinite(end->value) || !isfinite(end->coupling)) {
+      fail("the ", side, " end's value, ", isfinite(end->value) ? end->coupling : end->value,
+           ", is not finite");
+    }
+  }
+  if ((ends.left.kind == EndKind::periodic) != (ends.right.kind == EndKind::periodic)) {
+    fail("one end is periodic and the other is not");
+  }
+}
+
+}  // namespace detail
+}  // namespace splineref

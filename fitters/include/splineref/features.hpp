@@ -1,0 +1,238 @@
+// Solutions, extrema and inflections of a spline.
+//
+// No sampling is needed. A piece has at most one inflection, so s′ is monotone on each side of it;
+// so s has at most two stationary points, and is monotone between them. Each root is bracketed.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include <splineref/detail/find_root.hpp>
+#include <splineref/detail/pieces.hpp>
+
+namespace splineref {
+
+// A point, or a stretch on all of which the condition holds.
+template <class Real>
+struct Place {
+  Real from;
+  Real to;
+
+  bool is_point() const { return from == to; }
+  friend bool operator==(const Place&, const Place&) = default;
+};
+
+template <class Real>
+struct Extremum {
+  Place<Real> place;
+  Real value;
+  bool is_maximum;
+};
+
+namespace detail {
+
+// A value of t, with the sign of some function there: 0 if it is within rounding of zero.
+template <class Real>
+struct Station {
+  Real t;
+  int sign;
+};
+
+template <class Real>
+using Stations = std::vector<Station<Real>>;
+
+template <class Real>
+int sign_beyond(const Same<Real>& value, const Same<Real>& noise) {
+  return abs(value) <= noise ? 0 : sign(value);
+}
+
+// The slope of a piece, or with `rise` = 0 the slope of its distance from the chord.
+template <class Real>
+class Slope {
+ public:
+  Slope(const Piece<Real>& piece, const Real& rise) : piece_(piece), rise_(rise) {}
+
+  // The slope is monotone from each station to the next.
+  Stations<Real> stations() const {
+    Stations<Real> result{station(0)};
+    if (const auto t = piece_.inflection()) {
+      result.push_back(station(*t));
+    }
+    result.push_back(station(1));
+    return result;
+  }
+
+  Real zero(const Station<Real>& from, const Station<Real>& to) const {
+    return find_root<Real>(
+        [&](const Real& t) { return at(t); },
+        [&](const Real& t) { return piece_.departure(2, Position<Real>::at(t)); }, from.t, to.t,
+        to.sign > 0);
+  }
+
+  std::vector<Real> zeros() const {
+    std::vector<Real> result;
+    const Stations<Real> all = stations();
+    for (std::size_t k = 1; k < all.size(); ++k) {
+      if (all[k - 1].sign * all[k].sign < 0) {
+        result.push_back(zero(all[k - 1], all[k]));
+      }
+    }
+    return result;
+  }
+
+ private:
+  Real at(const Real& t) const { return rise_ + piece_.departure(1, Position<Real>::at(t)); }
+
+  Station<Real> station(const Real& t) const {
+    const int direction = sign_beyond<Real>(at(t), piece_.rounding());
+    return {t, piece_.monotone() && rise_ != 0 && direction != sign(rise_) ? 0 : direction};
+  }
+
+  Piece<Real> piece_;
+  Real rise_;
+};
+
+// s″ of a piece. A bend within the rounding of the values is noise, as on a straight run of data.
+template <class Real>
+class Curvature {
+ public:
+  explicit Curvature(const Piece<Real>& piece) : piece_(piece) {}
+
+  Stations<Real> stations() const {
+    const Real noise =
+        piece_.rounding() +
+        2 * epsilon<Real>() * std::max<Real>(abs(piece_.start().y), abs(piece_.end().y));
+    return {{Real(0), sign_beyond<Real>(piece_.left_bend(), noise)},
+            {Real(1), sign_beyond<Real>(piece_.right_bend(), noise)}};
+  }
+
+  Real zero(const Station<Real>& /*from*/, const Station<Real>& /*to*/) const {
+    return piece_.inflection().value();
+  }
+
+ private:
+  Piece<Real> piece_;
+};
+
+// Calls found(place, new sign) wherever function_of(piece) changes sign: inside a piece, by a jump
+// at a knot, or across a stretch where it is zero.
+template <class Real, class FunctionOf, class Found>
+void for_each_sign_change(const Pieces<Real>& pieces, const FunctionOf& function_of,
+                          const Found& found) {
+  int last_sign = 0;
+  bool in_zeros = false;
+  Place<Real> zeros{};
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const Piece<Real> piece = pieces[i];
+    const auto function = function_of(piece);
+    const Stations<Real> stations = function.stations();
+    for (std::size_t k = 0; k < stations.size(); ++k) {
+      const Station<Real>& station = stations[k];
+      if (station.sign == 0) {
+        zeros.to = piece.x_at(station.t);
+        zeros.from = in_zeros ? zeros.from : zeros.to;
+        in_zeros = true;
+        continue;
+      }
+      if (station.sign == -last_sign && in_zeros) {
+        found(zeros, station.sign);
+      } else if (station.sign == -last_sign) {
+        const Real x = piece.x_at(k == 0 ? station.t : function.zero(stations[k - 1], station));
+        found(Place<Real>{x, x}, station.sign);
+      }
+      last_sign = station.sign;
+      in_zeros = false;
+    }
+  }
+}
+
+template <class Real>
+std::vector<Extremum<Real>> extrema(const Pieces<Real>& pieces) {
+  std::vector<Extremum<Real>> result;
+  for_each_sign_change(
+      pieces, [](const Piece<Real>& piece) { return Slope<Real>(piece, piece.rise()); },
+      [&](const Place<Real>& place, int new_sign) {
+        result.push_back({place, pieces.derivative(place.from, 0, Side::right), new_sign < 0});
+      });
+  return result;
+}
+
+template <class Real>
+std::vector<Place<Real>> inflections(const Pieces<Real>& pieces) {
+  std::vector<Place<Real>> result;
+  for_each_sign_change(
+      pieces, [](const Piece<Real>& piece) { return Curvature<Real>(piece); },
+      [&](const Place<Real>& place, int /*new_sign*/) { result.push_back(place); });
+  return result;
+}
+
+// The t of each solution of s = level strictly inside a piece, in order.
+template <class Real>
+std::vector<Real> solutions_inside(const Piece<Real>& piece, const Real& level) {
+  const Real offset = piece.start().y - level;
+  const auto gap = [&](const Real& t) -> Real { return offset + piece.change(piece.rise(), t); };
+  const auto slope = [&](const Real& t) { return piece.in_t(1, Position<Real>::at(t)); };
+
+  // A knot's value is exact. A stationary value within rounding of the level is a tangent.
+  Stations<Real> stations{{Real(0), sign(offset)}};
+  if (!piece.monotone()) {
+    const Real noise = piece.rounding() + epsilon<Real>() * abs(level) / 2;
+    for (const Real& t : Slope<Real>(piece, piece.rise()).zeros()) {
+      stations.push_back({t, sign_beyond<Real>(gap(t), noise)});
+    }
+  }
+  stations.push_back({Real(1), sign<Real>(piece.end().y - level)});
+
+  // Neighbouring zeros are one solution, which belongs to the knot if they reach one.
+  while (stations.size() > 1 && stations.back().sign == 0) {
+    stations.pop_back();
+  }
+  std::vector<Real> result;
+  for (std::size_t k = 1; k < stations.size(); ++k) {
+    const Station<Real>& from = stations[k - 1];
+    const Station<Real>& to = stations[k];
+    if (from.sign * to.sign < 0) {
+      result.push_back(find_root<Real>(gap, slope, from.t, to.t, to.sign > 0));
+    } else if (from.sign != 0 && to.sign == 0) {
+      result.push_back(to.t);
+    }
+  }
+  return result;
+}
+
+template <class Real>
+std::vector<Place<Real>> solutions(const Pieces<Real>& pieces, const Real& level) {
+  if (!isfinite(level)) {
+    fail("the level to solve for must be finite, not ", level);
+  }
+  std::vector<Place<Real>> result;
+  const auto add = [&](const Real& from, const Real& to) {
+    if (!result.empty() && result.back().to >= from) {
+      result.back().to = to;
+    } else {
+      result.push_back({from, to});
+    }
+  };
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const Piece<Real> piece = pieces[i];
+    const auto [low, high] = std::minmax(piece.start().y, piece.end().y);
+    const Real reach = abs(piece.left_bend()) + abs(piece.right_bend());  // since |ψ| < 1
+    if (level < low - reach || level > high + reach) {
+      continue;
+    }
+    if (piece.start().y == level) {
+      add(piece.start().x, low == high && reach == 0 ? piece.end().x : piece.start().x);
+    }
+    for (const Real& t : solutions_inside(piece, level)) {
+      add(piece.x_at(t), piece.x_at(t));
+    }
+  }
+  if (pieces.nodes().back().y == level) {
+    add(pieces.back(), pieces.back());
+  }
+  return result;
+}
+
+}  // namespace detail
+}  // namespace splineref

@@ -1,0 +1,39 @@
+// Laflin's spline: C2 in a parameter that runs from 0 to 1 across each interval.
+#pragma once
+
+#include <vector>
+
+#include <splineref/cubic.hpp>
+
+namespace splineref {
+
+// On uneven steps dy/dx jumps at a knot, by the ratio of the steps. Slope and curvature ends are
+// derivatives in x; not-a-knot, periodic and general_end() hold in the local parameter.
+template <Numbers X, Numbers Y, class Real = RealOf<X, Y>>
+Spline<Real> local_parameter(const X& x, const Y& y, Ends<detail::Same<Real>> ends = {}) {
+  const detail::Table<Real> table(x, y);
+  detail::require_ends("local-parameter", ends, {EndKind::not_a_knot, EndKind::general});
+  const auto to_local = [](End<Real>& end, const Real& h) {
+    if (end.kind == EndKind::slope) {
+      end.value *= h;
+    } else if (end.kind == EndKind::curvature) {
+      end.value = end.value * h * h;
+    }
+  };
+  to_local(ends.left, table.step(0));
+  to_local(ends.right, table.step(table.intervals() - 1));
+
+  // f[i−1] + 4f[i] + f[i+1] = 3(y[i+1] − y[i−1]) is the C2 cubic on unit steps, and bends do not
+  // depend on the unit of x.
+  std::vector<Real> index(table.size());
+  for (std::size_t i = 0; i < index.size(); ++i) {
+    index[i] = static_cast<Real>(i);
+  }
+  detail::Nodes<Real> nodes = detail::cubic_nodes(detail::Table<Real>(index, table.y()), ends);
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    nodes[i].x = table.x()[i];
+  }
+  return Spline<Real>(detail::Pieces<Real>(std::move(nodes)));
+}
+
+}  // namespace splineref

@@ -1,0 +1,126 @@
+// Kluge's limiter, §1.3: makes each interval of a cubic spline monotone.
+#pragma once
+
+#include <vector>
+
+#include <splineref/detail/secants.hpp>
+
+namespace splineref {
+namespace detail {
+
+template <class Real>
+class Limiter {
+ public:
+  explicit Limiter(const Pieces<Real>& pieces)
+      : pieces_(pieces), scale_(least_step(pieces)), slopes_(pieces.size() + 1) {
+    for (std::size_t knot = 0; knot < slopes_.size(); ++knot) {
+      slopes_[knot] = slope_at(knot);
+    }
+    changed_.resize(slopes_.size());
+  }
+
+  // Step 2. Unlike the note, this also flattens a knot at a peak or a trough of the data.
+  void zero_wrong_signs() {
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      for (const std::size_t knot : {i, i + 1}) {
+        if (sign(slopes_[knot]) * sign(pieces_[i].rise()) < 0) {
+          set(knot, 0);
+        }
+      }
+    }
+  }
+
+  // Step 3, from left to right. A smaller slope keeps the interval before inside its disc.
+  void rescale_into_discs() {
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      const Real radius = 3 * abs(secant(i));
+      const Real size = length(slopes_[i], slopes_[i + 1]);
+      if (size > radius) {  // condition (4)
+        for (const std::size_t knot : {i, i + 1}) {
+          set(knot, slopes_[knot] / size * radius);
+        }
+      }
+    }
+  }
+
+  // Step 4. An interval whose slopes are unchanged keeps its very coefficients.
+  Nodes<Real> nodes() const {
+    Nodes<Real> nodes = pieces_.nodes();
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      if (changed_[i] || changed_[i + 1] || pieces_[i].rise() == 0) {
+        set_bends_from_slopes(nodes[i], step(i), secant(i), slopes_[i], slopes_[i + 1]);
+      }
+    }
+    return nodes;
+  }
+
+ private:
+  struct Estimate {
+    Real slope;
+    Real uncertainty;
+  };
+
+  static Real least_step(const Pieces<Real>& pieces) {
+    Real least = pieces[0].width();
+    for (std::size_t i = 1; i < pieces.size(); ++i) {
+      least = std::min<Real>(least, pieces[i].width());
+    }
+    return least;
+  }
+
+  Real step(std::size_t i) const { return scale_.apply(pieces_[i].width()); }
+  Real secant(std::size_t i) const { return pieces_[i].rise() / step(i); }
+
+  void set(std::size_t knot, const Real& slope) {
+    changed_[knot] = changed_[knot] || slope != slopes_[knot];
+    slopes_[knot] = slope;
+  }
+
+  Estimate estimate(std::size_t interval, std::size_t knot) const {
+    const Piece<Real> piece = pieces_[interval];
+    const Real in_t = piece.in_t(1, Position<Real>::at(knot == interval ? 0 : 1));
+    return {in_t / step(interval), piece.rounding() / step(interval)};
+  }
+
+  // Either neighbour gives the slope; the one with the smaller terms gives it better.
+  Real slope_at(std::size_t knot) const {
+    const std::size_t before = knot == 0 ? 0 : knot - 1;
+    const std::size_t after = std::min(knot, pieces_.size() - 1);
+    const Estimate left = estimate(before, knot);
+    const Estimate right = estimate(after, knot);
+    // Far more than rounding, that of the values included, and far less than a real corner.
+    const Node<Real>& node = pieces_.nodes()[knot];
+    const Real values = epsilon<Real>() * abs(node.y) / std::min<Real>(step(before), step(after));
+    if (sqrt(epsilon<Real>()) * abs(left.slope - right.slope) >
+        left.uncertainty + right.uncertainty + values) {
+      fail("the limiter needs a continuous slope, but it jumps at knot ", knot, ", x = ", node.x);
+    }
+    const Estimate& best = left.uncertainty < right.uncertainty ? left : right;
+    return abs(best.slope) <= best.uncertainty ? Real(0) : best.slope;
+  }
+
+  const Pieces<Real>& pieces_;
+  Scale<Real> scale_;
+  std::vector<Real> slopes_;
+  std::vector<bool> changed_;
+};
+
+}  // namespace detail
+
+// Where it changes a slope, s″ is no longer continuous and an end condition no longer holds.
+template <class Real>
+Spline<Real> monotone(const Spline<Real>& spline) {
+  if (spline.shape() != Shape::cubic) {
+    detail::fail("the limiter is for the cubic shape only");
+  }
+  if (spline.pieces().monotone()) {
+    return spline;
+  }
+  detail::Limiter<Real> limiter(spline.pieces());
+  limiter.zero_wrong_signs();
+  limiter.rescale_into_discs();
+  return Spline<Real>(detail::Pieces<Real>(limiter.nodes(), {}, /*monotone=*/true))
+      .extrapolated(spline.extrapolation());
+}
+
+}  // namespace splineref

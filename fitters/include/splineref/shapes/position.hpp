@@ -1,0 +1,35 @@
+// The notation of the whole library.
+//
+// On an interval of width h, let t = (x − x[i])/h and u = 1 − t. Every spline here is
+//
+//     s = y[i] + t·rise + A·ψ(u) + B·ψ(t),        rise = y[i+1] − y[i].
+//
+// The shape ψ has ψ(0) = ψ(1) = ψ″(0) = 0 and ψ′(0) = −1, and ψ″ increases. Its two constants are
+// α = ψ′(1) and β = ψ″(1). The bends A and B are h²·s″/β at the two ends of the interval. They have
+// the units of y and stay near the size of the curve, whatever the scale of x or the tension.
+//
+// A shape provides:
+//   alpha(), beta(), tension()
+//   psi(order, at)             ψ or a derivative, for any t
+//   change(rise, A, B, at)     s − y[i], for 0 ≤ t ≤ 1; the hot path
+//   theta(at)                  ψ + t, for 0 ≤ t ≤ 1, without the cancellation
+//   mean(from, to, radius)     the mean of ψ between two positions 2·radius apart
+//   inflection(A, B)           the t where s″ = 0, for bends of opposite sign
+#pragma once
+
+namespace splineref {
+
+// u is carried beside t because 1 − t has lost its digits where a tense shape turns sharply.
+template <class Real>
+struct Position {
+  Real t;
+  Real u;
+
+  static Position at(const Real& t) { return {t, 1 - t}; }
+  static Position between(const Position& a, const Position& b) {
+    return {(a.t + b.t) / 2, (a.u + b.u) / 2};
+  }
+  Position mirrored() const { return {u, t}; }
+};
+
+}  // namespace splineref

@@ -1,0 +1,169 @@
+// The one spline type. A fitter only chooses its coefficients; see shapes/position.hpp for those.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <splineref/detail/batch.hpp>
+#include <splineref/detail/table.hpp>
+#include <splineref/extrapolation.hpp>
+#include <splineref/features.hpp>
+
+namespace splineref {
+
+// Enough to rebuild a spline, bit for bit.
+template <class Real>
+struct Coefficients {
+  Shape shape = Shape::cubic;
+  std::vector<Real> knots{};
+  std::vector<Real> values{};
+  std::vector<Real> left_bends{};   // A of each interval
+  std::vector<Real> right_bends{};  // B of each interval
+  std::vector<Real> tension{};      // of each interval; none for the cubic shape
+  bool monotone = false;            // each piece is kept between its two values
+};
+
+// An immutable value: cheap to copy, and safe to share between threads.
+template <class Real>
+class Spline {
+ public:
+  using value_type = Real;
+
+  explicit Spline(const Coefficients<Real>& coefficients) : Spline(rebuilt(coefficients)) {}
+
+  // For fitters.
+  explicit Spline(detail::Pieces<Real> pieces)
+      : pieces_(std::make_shared<const detail::Pieces<Real>>(std::move(pieces))) {}
+  const detail::Pieces<Real>& pieces() const { return *pieces_; }
+
+  // A move copies, so that no spline is ever empty.
+  Spline(const Spline&) = default;
+  Spline& operator=(const Spline&) = default;
+
+  // The same spline with another rule beyond its ends. The first rule is Extrapolation::error.
+  [[nodiscard]] Spline extrapolated(Extrapolation mode) const {
+    Spline copy = *this;
+    copy.mode_ = mode;
+    return copy;
+  }
+
+  Real operator()(const Real& x) const {
+    const detail::Pieces<Real>& all = *pieces_;
+    if (all.starts_before(x) && all.shapes().kind() == Shape::cubic) [[likely]] {
+      const detail::Node<Real>* nodes = all.nodes().data();
+      const std::size_t i = all.index().find(nodes, x);
+      return detail::value_between(nodes[i], nodes[i + 1], CubicShape<Real>{}, x, all.monotone());
+    }
+    return derivative(x, 0);
+  }
+
+  // Order 0 to 3. At a knot, the limit from the given side.
+  Real derivative(const Real& x, int order = 1, Side side = Side::right) const {
+    require_order(order);
+    return pieces_->covers(x) ? pieces_->derivative(x, order, side)
+                              : extension().derivative(x, order, side);
+  }
+
+  // A batch in any order, with the results of single calls bit for bit. `values` may be `points`.
+  void evaluate(std::span<const Real> points, std::span<Real> values, int order = 0) const {
+    require_order(order);
+    if (points.size() != values.size()) {
+      detail::fail("there are ", points.size(), " points but room for ", values.size(), " values");
+    }
+    if (order == 0) {
+      detail::evaluate_batch(*pieces_, mode_, points, values);
+      return;
+    }
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      values[i] = derivative(points[i], order);
+    }
+  }
+
+  Real integral(const Real& from, const Real& to) const { return extension().integral(from, to); }
+
+  // Each solution of s(x) = level from the first knot to the last, once and in order.
+  std::vector<Place<Real>> solve(const Real& level) const {
+    return detail::solutions(*pieces_, level);
+  }
+
+  // Where s′ changes sign, in order. The two ends do not count.
+  std::vector<Extremum<Real>> extrema() const { return detail::extrema(*pieces_); }
+
+  // Where s″ changes sign, in order.
+  std::vector<Place<Real>> inflections() const { return detail::inflections(*pieces_); }
+
+  std::size_t intervals() const { return pieces_->size(); }
+  const Real& front() const { return pieces_->front(); }
+  const Real& back() const { return pieces_->back(); }
+  Shape shape() const { return pieces_->shapes().kind(); }
+  Extrapolation extrapolation() const { return mode_; }
+
+  Real tension(std::size_t interval) const {
+    if (interval >= intervals()) {
+      detail::fail("there is no interval ", interval, " among ", intervals());
+    }
+    return pieces_->shapes().tension(interval);
+  }
+
+  Coefficients<Real> coefficients() const {
+    Coefficients<Real> result{.shape = shape(), .monotone = pieces_->monotone()};
+    const auto column = [&](Real detail::Node<Real>::* member, std::size_t count) {
+      std::vector<Real> values(count);
+      for (std::size_t i = 0; i < count; ++i) {
+        values[i] = pieces_->nodes()[i].*member;
+      }
+      return values;
+    };
+    result.knots = column(&detail::Node<Real>::x, intervals() + 1);
+    result.values = column(&detail::Node<Real>::y, intervals() + 1);
+    result.left_bends = column(&detail::Node<Real>::left_bend, intervals());
+    result.right_bends = column(&detail::Node<Real>::right_bend, intervals());
+    for (std::size_t i = 0; i < intervals() && shape() != Shape::cubic; ++i) {
+      result.tension.push_back(tension(i));
+    }
+    return result;
+  }
+
+ private:
+  static void require_order(int order) {
+    if (order < 0 || order > 3) {
+      detail::fail("the order of a derivative must be 0, 1, 2 or 3, not ", order);
+    }
+  }
+
+  static detail::Pieces<Real> rebuilt(const Coefficients<Real>& given) {
+    const detail::Table<Real> table(given.knots, given.values);
+    const std::size_t count = table.intervals();
+    if (given.left_bends.size() != count || given.right_bends.size() != count) {
+      detail::fail("there are ", count, " intervals but ", given.left_bends.size(), " left and ",
+                   given.right_bends.size(), " right bends");
+    }
+    detail::require_finite<Real>("left_bends", given.left_bends);
+    detail::require_finite<Real>("right_bends", given.right_bends);
+    detail::Nodes<Real> nodes(table.size());
+    for (std::size_t i = 0; i < count; ++i) {
+      nodes[i] = {given.knots[i], given.values[i], given.left_bends[i], given.right_bends[i]};
+    }
+    nodes.back() = {given.knots.back(), given.values.back(), Real(0), Real(0)};
+    const auto tension = given.tension.empty() ? Tension<Real>() : Tension<Real>(given.tension);
+    return detail::Pieces<Real>(std::move(nodes), {given.shape, tension, table.x()},
+                                given.monotone);
+  }
+
+  detail::Extension<Real> extension() const { return {*pieces_, mode_}; }
+
+  std::shared_ptr<const detail::Pieces<Real>> pieces_;
+  Extrapolation mode_ = Extrapolation::error;
+};
+
+// The outcome of a search for tension. At its limit it gives its last fit, not converged.
+template <class Fit>
+struct Search {
+  Fit fit;
+  int iterations;  // fits made
+  bool converged;
+};
+
+}  // namespace splineref

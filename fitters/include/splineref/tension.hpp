@@ -1,0 +1,51 @@
+// The shape of a spline, and the ways to give its tension.
+#pragma once
+
+#include <initializer_list>
+#include <vector>
+
+#include <splineref/detail/real.hpp>
+
+namespace splineref {
+
+enum class Shape { cubic, hyperbolic, rational };
+
+template <class Number>
+struct PerLength {
+  Number sigma;
+};
+
+// Hyperbolic tension for each unit of x, as in GNU spline: p[i] = σ·h[i].
+template <class Number>
+PerLength<Number> per_length(const Number& sigma) {
+  return {sigma};
+}
+
+// One number for all intervals, a range with one for each, or per_length(σ).
+template <class Real>
+class Tension {
+ public:
+  Tension() = default;
+
+  template <class Number>
+    requires std::numeric_limits<Number>::is_specialized
+  Tension(const Number& all) : values_{static_cast<Real>(all)} {}
+
+  template <Numbers Range>
+  Tension(const Range& each) : values_(std::ranges::begin(each), std::ranges::end(each)) {}
+
+  Tension(std::initializer_list<Real> each) : values_(each) {}
+
+  template <class Number>
+  Tension(const PerLength<Number>& tension)
+      : values_{static_cast<Real>(tension.sigma)}, per_length_(true) {}
+
+  const std::vector<Real>& values() const { return values_; }
+  bool is_per_length() const { return per_length_; }
+
+ private:
+  std::vector<Real> values_{Real(0)};
+  bool per_length_ = false;
+};
+
+}  // namespace splineref
