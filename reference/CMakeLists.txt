@@ -7,4 +7,3 @@ target_link_libraries(
   PRIVATE Eigen3::Eigen FastFloat::fast_float)
 splineref_share_headers(splineref_reference)
 splineref_optimise(tables/lines.cpp tables/plain_rows.cpp)
-set_source_files_properties(tables/lines.cpp tables/plain_rows.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

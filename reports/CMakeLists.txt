@@ -7,6 +7,7 @@ target_link_libraries(
   PUBLIC splineref_validation fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE Boost::iostreams Boost::filesystem)
 splineref_share_headers(splineref_reports)
+splineref_optimise(fit/shortest.cpp)
 
 add_executable(splineref cli/main.cpp)
 target_link_libraries(splineref PRIVATE splineref_reports CLI11::CLI11)

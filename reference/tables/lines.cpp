@@ -25,7 +25,7 @@ int close_table_file(std::FILE* file) {
 
 Lines Lines::of_file(const std::filesystem::path& file, const TableOptions& options) {
   if (file == "-") {
-    return {"standard input", File(stdin, close_table_file), 0, options};
+    return {std::string(standard_input_name), File(stdin, close_table_file), 0, options};
   }
   File opened(std::fopen(file.c_str(), "rb"), close_table_file);
   if (!opened) {

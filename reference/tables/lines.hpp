@@ -14,6 +14,8 @@
 
 namespace splineref::reference {
 
+inline constexpr std::string_view standard_input_name = "standard input";
+
 // Every member throws std::invalid_argument, naming the file, when it cannot be read as text.
 class Lines {
  public:

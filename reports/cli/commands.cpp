@@ -3,8 +3,13 @@
 
 namespace splineref::reports {
 
+Command fit_command();
+Command curve_command();
+
 std::vector<Command> commands() {
   std::vector<Command> all;
+  all.push_back(fit_command());
+  all.push_back(curve_command());
   return all;
 }
 

@@ -65,6 +65,14 @@ reference::Precision flag_precision(const std::optional<std::string>& text) {
       text ? flag_choice("--precision", *text, {name(precisions[0]), name(precisions[1])}) : 0);
 }
 
+std::vector<Flag> joined_flags(const std::vector<std::vector<Flag>>& groups) {
+  std::vector<Flag> flags;
+  for (const std::vector<Flag>& group : groups) {
+    flags.insert(flags.end(), group.begin(), group.end());
+  }
+  return flags;
+}
+
 std::string one_of(const std::vector<std::string_view>& words) {
   std::string text;
   for (std::size_t i = 0; i < words.size(); ++i) {

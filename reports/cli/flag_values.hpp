@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "reference/precision.hpp"
+#include "reports/cli/command.hpp"
 
 namespace splineref::reports {
 
@@ -28,6 +29,8 @@ std::size_t flag_choice(std::string_view flag, std::string_view text,
                         const std::vector<std::string_view>& choices);
 
 reference::Precision flag_precision(const std::optional<std::string>& text);
+
+std::vector<Flag> joined_flags(const std::vector<std::vector<Flag>>& groups);
 
 // "a", "a or b", "a, b or c"
 std::string one_of(const std::vector<std::string_view>& words);

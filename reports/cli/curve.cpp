@@ -1,0 +1,110 @@
+// splineref curve: a spline for each coordinate, against a parameter.
+
+#include <array>
+#include <filesystem>
+#include <memory>
+#include <stdexcept>
+
+#include "reports/cli/flag_values.hpp"
+#include "reports/cli/query_flags.hpp"
+#include "reports/cli/table_flags.hpp"
+#include "reports/fit/pictures.hpp"
+#include "reports/fit/row_checks.hpp"
+#include "reports/io/console.hpp"
+
+namespace splineref::reports {
+namespace {
+
+struct CurveFlags {
+  TableFlags table{};
+  QueryFlags query{};
+  std::optional<std::string> parameter{};
+  bool closed = false;
+  std::vector<std::string> columns{};
+};
+
+std::string coordinate_role(std::size_t axis) {
+  return axis < 3 ? std::string(1, "xyz"[axis]) : "x" + std::to_string(axis + 1);
+}
+
+std::vector<std::size_t> choose_coordinates(reference::Table& table, const CurveFlags& typed) {
+  if (!typed.columns.empty()) {
+    std::vector<std::size_t> columns = listed_columns(table, "--columns", typed.columns);
+    if (columns.size() < 2) {
+      refuse_flag("--columns", "a curve needs two or more coordinates");
+    }
+    return columns;
+  }
+  std::vector<std::size_t> columns = table.numeric_columns({});
+  if (columns.size() < 2) {
+    return table.default_columns({"x", "y"});
+  }
+  if (columns.size() > 2 || table.layout().columns.size() > 2) {
+    std::string labels;
+    for (const std::size_t column : columns) {
+      labels += (labels.empty() ? "" : ", ") + column_label(table.layout(), column);
+    }
+    note(table.name() + ": the coordinates are " + labels + "; --columns chooses others");
+  }
+  return columns;
+}
+
+template <class Real>
+void run_curve(const CurveFlags& typed) {
+  const std::string parameter = typed.parameter.value_or("chord");
+  const auto spacing = static_cast<validation::CurveParameter>(
+      flag_choice("--parameter", parameter, {"index", "chord", "centripetal"}));
+  Answer<Real> answer{"t", read_query_flags<Real>(typed.query)};
+
+  reference::Table table(*typed.table.file, read_table_flags(typed.table));
+  const std::vector<std::size_t> columns = choose_coordinates(table, typed);
+  const auto rows = table.read<Real>(columns, reference::FirstColumn::numbers);
+  tell_notes(table);
+  check_curve_rows(table, rows, spacing != validation::CurveParameter::index, typed.closed);
+
+  validation::BasicPathFit<Real> path;
+  try {
+    path = validation::fit_path(rows.columns, spacing, typed.closed);
+  } catch (const std::logic_error& error) {
+    throw std::invalid_argument(table.name() + ": " + error.what());
+  }
+  place_query(answer.query, typed.query,
+              {path.parameters.front(), path.parameters.back(), true, ""}, table, answer.x_name);
+  answer.columns.reserve(columns.size());
+  for (std::size_t axis = 0; axis < columns.size(); ++axis) {
+    answer.columns.push_back(answer_query(column_title(table, columns[axis], coordinate_role(axis)),
+                                          std::move(path.coordinates[axis]), answer.query));
+  }
+
+  if (typed.query.plot) {
+    Plot plot = curve_picture(answer, rows);
+    plot.title = std::filesystem::path(table.name()).filename().string() + ": " + parameter +
+                 " parameter" + (columns.size() > 2 ? ", first two coordinates" : "");
+    plot.x.label = axis_title(table, columns[0], "x");
+    plot.y.label = axis_title(table, columns[1], "y");
+    write_plot(plot, *typed.query.plot);
+  }
+  typed.query.json ? print_curve_json(answer, parameter, typed.closed) : print_csv(answer);
+}
+
+}  // namespace
+
+Command curve_command() {
+  const auto typed = std::make_shared<CurveFlags>();
+  const std::vector<Flag> own{
+      {"--parameter", "P", "index, chord (the default) or centripetal", &typed->parameter},
+      {"--closed", "", "Return smoothly to the first point", &typed->closed},
+      {"--columns", "LIST", "The coordinates, by name or number (default: every column of numbers)",
+       &typed->columns}};
+  return {"curve", "Fit a curve through points in two or more dimensions",
+          "printf 'x,y\\n0,0\\n2,0\\n3,2\\n0,1\\n' > points.csv\n"
+          "splineref curve points.csv --closed --parameter centripetal --grid 9",
+          joined_flags({own, query_flags(typed->query), table_flags(typed->table)}), [typed] {
+            flag_precision(typed->query.precision) == reference::Precision::binary64
+                ? run_curve<double>(*typed)
+                : run_curve<reference::Real50>(*typed);
+            return ExitStatus::ok;
+          }};
+}
+
+}  // namespace splineref::reports
