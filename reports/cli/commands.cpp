@@ -3,11 +3,15 @@
 
 namespace splineref::reports {
 
+Command validate_command();
+Command report_command();
 Command fit_command();
 Command curve_command();
 
 std::vector<Command> commands() {
   std::vector<Command> all;
+  all.push_back(validate_command());
+  all.push_back(report_command());
   all.push_back(fit_command());
   all.push_back(curve_command());
   return all;

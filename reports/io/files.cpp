@@ -172,9 +172,13 @@ void prepare_directory(const std::filesystem::path& directory) {
   }
 }
 
+std::string input_name(const std::filesystem::path& source) {
+  return source == "-" ? "standard input" : source.string();
+}
+
 std::string read_file(const std::filesystem::path& source, std::size_t max_bytes) {
   const bool is_input = source == "-";
-  const std::string name = is_input ? "standard input" : source.string();
+  const std::string name = input_name(source);
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
       is_input ? nullptr : std::fopen(source.c_str(), "rbe"), std::fclose);
   std::FILE* stream = is_input ? stdin : opened.get();

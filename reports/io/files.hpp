@@ -55,6 +55,9 @@ void prepare_directory(const std::filesystem::path& directory);
 // "-" is standard input. Refuses more than `max_bytes`.
 std::string read_file(const std::filesystem::path& source, std::size_t max_bytes = 1U << 28U);
 
+// What to call it in a message.
+std::string input_name(const std::filesystem::path& source);
+
 // Whether the path is "-", or another name of standard output such as /dev/stdout.
 bool is_standard_output(const std::filesystem::path& path);
 

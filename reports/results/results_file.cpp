@@ -320,7 +320,7 @@ std::vector<Finding> parse_results(std::string_view text, const std::string& nam
 }
 
 std::vector<Finding> read_results(const std::filesystem::path& file) {
-  return parse_results(read_file(file), file == "-" ? "standard input" : file.string());
+  return parse_results(read_file(file), input_name(file));
 }
 
 }  // namespace splineref::reports

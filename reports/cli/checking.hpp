@@ -1,0 +1,27 @@
+// What `validate` and `report` share.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "reports/cli/command.hpp"
+#include "validation/catalogue.hpp"
+#include "validation/runner.hpp"
+
+namespace splineref::reports {
+
+Flag data_flag(std::optional<std::string>& directory);
+Flag jobs_flag(std::optional<std::string>& jobs);
+
+// Reads the tables of --data, and notes what the reader had to assume.
+validation::UserData user_data(const std::optional<std::string>& directory);
+
+// 0, meaning one for each core, unless the flag was given.
+unsigned job_count(const std::optional<std::string>& jobs);
+
+std::vector<validation::Finding> run_with_progress(std::span<const validation::Check> checks,
+                                                   unsigned jobs);
+
+}  // namespace splineref::reports
