@@ -1,0 +1,59 @@
+// Compares findings with a baseline, and says what the baseline may become.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "validation/finding.hpp"
+
+namespace splineref::validation {
+
+// From worst to best. All before `improved` are regressions.
+enum class ChangeKind {
+  failed,
+  vanished,
+  became_skipped,
+  worse_status,
+  incomparable,  // its unit changed, or it no longer has a measurement
+  worse_measurement,
+  improved,
+  added,
+  steady,  // the same, to within noise
+};
+
+struct Change {
+  std::string id;
+  ChangeKind kind;
+  std::optional<Finding> before{};
+  std::optional<Finding> after{};
+  bool limit_loosened = false;
+  bool accepted = false;
+
+  bool is_regression() const { return kind < ChangeKind::improved && !accepted; }
+  // A failure is never accepted: it takes a fix, or a new limit in the check itself.
+  bool can_be_accepted() const;
+};
+
+// The greatest measurement that is still noise beside this one, which must have a measurement.
+double noise_ceiling(const Finding& baseline);
+
+// The findings of several runs as one. An id that occurs more than once counts with its worst
+// status and its worst measurement. A "pass" with NaN or above its limit becomes a failure.
+// Throws std::invalid_argument if one id comes in two units.
+std::vector<Finding> merge_findings(std::span<const Finding> findings);
+
+// One for each id of either list, in order of id. Each list holds an id once.
+std::vector<Change> compare_with_baseline(std::span<const Finding> baseline,
+                                          std::span<const Finding> current);
+
+// Accepts the change of that id, or else all whose ids match it as a glob. Returns whether any
+// could be accepted, and throws std::invalid_argument if none matches.
+bool accept_changes(std::span<Change> changes, const std::string& id);
+
+// What the baseline should hold for this id, if anything. Nothing in it is looser than before
+// unless the change was accepted, and nothing is tighter or new unless `update` is set.
+std::optional<Finding> baseline_entry(const Change& change, bool update);
+
+}  // namespace splineref::validation
