@@ -75,7 +75,7 @@ PlainNumber CarefulRows::number(std::size_t column) {
     refuse(column, in_quotes(text) + " is not a number if " + decimal_evidence(*mark));
   }
   if (!plain) {
-    refuse(column, why_no_number(text) + advice_on_words());
+    refuse(column, why_no_number(text) + advice_on(text));
   }
   if (plain->grouped && !grouping_noted_[column]) {
     grouping_noted_[column] = true;
@@ -104,12 +104,13 @@ std::string CarefulRows::decimal_evidence(const DecimalMark& mark) {
                          : ", as on line " + std::to_string(mark.line) + " (see --decimal)");
 }
 
-std::string CarefulRows::advice_on_words() const {
+std::string CarefulRows::advice_on(const std::string& word) const {
   if (line_ == layout_.first_line && !layout_.has_header) {
     return "; if this line is the header give --header yes, and if a title --skip " +
            std::to_string(line_);
   }
-  return "; a missing value is empty or NA, and # comments a line out";
+  const bool has_digit = word.find_first_of("123456789") != std::string::npos;
+  return has_digit ? "" : "; a missing value is empty or NA, and # comments a line out";
 }
 
 std::optional<DecimalMark> CarefulRows::mark_shown_by(std::size_t column) {

@@ -70,7 +70,7 @@ class CarefulRows {
 
   static std::string decimal_evidence(const DecimalMark& mark);
 
-  std::string advice_on_words() const;
+  std::string advice_on(const std::string& word) const;
 
   std::optional<DecimalMark> mark_shown_by(std::size_t column);
 

@@ -174,8 +174,9 @@ bool is_comment(std::string_view line) {
   constexpr std::array<std::string_view, 7> errors{"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",
                                                    "#NUM!", "#NAME?",  "#NULL!"};
   line = trimmed(line);
-  return line.starts_with('#') &&
-         std::ranges::none_of(errors, [&](auto error) { return line.starts_with(error); });
+  const auto begins_line = [&](std::string_view error) { return line.starts_with(error); };
+  return (line.starts_with('#') && std::ranges::none_of(errors, begins_line)) ||
+         line.starts_with("```");
 }
 
 bool split_cells(std::string line, char separator, const std::function<bool(std::string&)>& more,

@@ -17,7 +17,7 @@ std::string folded(std::string_view text);
 // Empty, NA, NaN and the like.
 bool is_missing(std::string_view cell);
 
-// It begins with #, and not as a spreadsheet's #N/A or #DIV/0! does.
+// It begins with #, and not as a spreadsheet's #N/A or #DIV/0! does; or it is Markdown's fence.
 bool is_comment(std::string_view line);
 
 // Splits at `separator`, or at runs of blanks if that is ' '. Cells are trimmed and unquoted, and

@@ -13,7 +13,9 @@ bool repeats_x(const DataTable& table) {
   return std::ranges::adjacent_find(table.x) != table.x.end();
 }
 
-DataTable read_data_table(Table& table, const std::vector<std::size_t>& columns) {
+DataTable read_data_table(const std::filesystem::path& file) {
+  Table table(file);
+  const std::vector<std::size_t> columns = table.default_columns({"x", "y"});
   Rows<Wide> rows = table.read<Wide>(columns, FirstColumn::numbers_or_dates);
   // The table is to be fitted in double too.
   for (std::size_t k = 0; k < columns.size(); ++k) {
@@ -32,13 +34,8 @@ DataTable read_data_table(Table& table, const std::vector<std::size_t>& columns)
     throw std::invalid_argument(table.name() + ": too few rows: a spline needs two different x, " +
                                 "and there " + (x.empty() ? "is none" : "is one"));
   }
-  return {std::filesystem::path(table.name()).stem().string(), std::move(rows.columns[0]),
-          std::move(rows.columns[1]), table.notes()};
-}
-
-DataTable read_data_table(const std::filesystem::path& file) {
-  Table table(file);
-  return read_data_table(table, table.default_columns({"x", "y"}));
+  return {file.stem().string(), std::move(rows.columns[0]), std::move(rows.columns[1]),
+          table.notes()};
 }
 
 std::vector<DataTable> read_data_directory(const std::filesystem::path& directory) {

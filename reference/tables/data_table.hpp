@@ -9,8 +9,6 @@
 
 namespace splineref::reference {
 
-class Table;
-
 struct DataTable {
   std::string name;     // the file's name without its ending
   std::vector<Wide> x;  // sorted; rows of equal x keep their order
@@ -23,7 +21,6 @@ bool repeats_x(const DataTable& table);
 
 // Throws std::invalid_argument, naming the file, line, column and cause.
 DataTable read_data_table(const std::filesystem::path& file);
-DataTable read_data_table(Table& table, const std::vector<std::size_t>& columns);  // x, then y
 
 // Every *.csv in the directory, in order of name. Throws if there is none.
 std::vector<DataTable> read_data_directory(const std::filesystem::path& directory);

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "reference/tables/cells.hpp"
+#include "reference/tables/dates.hpp"
 #include "reference/tables/messages.hpp"
 #include "reference/tables/numbers.hpp"
 #include "reference/tables/sample.hpp"
@@ -52,6 +53,7 @@ void mark_numeric_columns(std::vector<TableColumn>& columns, SampleRows data) {
   }
   for (std::size_t i = 0; i < columns.size(); ++i) {
     columns[i].numeric = numbers[i] > 0 && numbers[i] >= words[i];
+    columns[i].dated = i < data[0].cells.size() && read_moment(data[0].cells[i]);
   }
 }
 

@@ -20,6 +20,7 @@ struct TableColumn {
   // From a line that may or may not have been meant as the header. It finds the column, no more.
   std::string other_name{};
   bool numeric = false;  // its cells are meant as numbers, on the whole
+  bool dated = false;    // its first cell is a date or a time
   std::optional<DecimalMark> decimal{};
 };
 

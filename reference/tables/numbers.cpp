@@ -155,6 +155,11 @@ std::string why_no_number(std::string_view cell) {
   if (read_moment(cell)) {
     return in_quotes(cell) + " is a date or time, which only x may be";
   }
+  const bool bracketed = cell.starts_with('(') && cell.ends_with(')');
+  if ((bracketed && looks_numeric(cell.substr(1, cell.size() - 2))) ||
+      (cell.ends_with('-') && looks_numeric(cell.substr(0, cell.size() - 1)))) {
+    return in_quotes(cell) + " is not a number: write a negative one with its minus in front";
+  }
   const auto twice = [&](char c) { return std::ranges::count(magnitude, c) >= 2; };
   const bool like_date = magnitude.find_first_of("0123456789") != std::string_view::npos &&
                          (twice('/') || twice('-') || twice('.') || twice(':'));

@@ -82,6 +82,16 @@ struct SeparatorMerit {
   std::size_t first_line = 0;
 };
 
+std::size_t row_score(std::size_t numbers, bool torn, char separator) {
+  if (torn && separator == ' ') {
+    return 0;  // as in "7 Oct 2024,1.5"
+  }
+  if (numbers == 1) {
+    return 1;
+  }
+  return torn ? 2 : 16;
+}
+
 // Rows of numbers count, among those whose numbers end in the same column.
 SeparatorMerit merit_of(const Sample& sample) {
   std::map<std::size_t, SeparatorMerit> by_last_column;
@@ -96,8 +106,7 @@ SeparatorMerit merit_of(const Sample& sample) {
     }
     if (numbers > 0 && row.cells.size() > 1) {
       SeparatorMerit& merit = by_last_column[last];
-      const std::size_t whole = torn ? 2 : 16;
-      merit.score += numbers == 1 ? 1 : whole;
+      merit.score += row_score(numbers, torn, sample.separator);
       merit.words += row.cells.size() - numbers;
       merit.first_line = merit.first_line == 0 ? row.line : merit.first_line;
     }

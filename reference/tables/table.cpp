@@ -134,7 +134,10 @@ std::vector<std::size_t> Table::default_columns(const std::vector<std::string>& 
 std::size_t Table::next_free_column(const std::string& role,
                                     const std::vector<std::size_t>& taken) const {
   if (const auto free = numeric_columns(taken); !free.empty()) {
-    return free.front();
+    // Only x can be dates: y passes over them, and of two columns x takes them wherever they are.
+    const auto suits = [&](std::size_t i) { return layout_.columns[i].dated == (role != "y"); };
+    const auto found = std::ranges::find_if(free, suits);
+    return found != free.end() && (role == "y" || free.size() == 2) ? *found : free.front();
   }
   // Reading a column of words will say which line is at fault.
   for (std::size_t i = 0; i < layout_.columns.size(); ++i) {

@@ -7,6 +7,7 @@ Command validate_command();
 Command report_command();
 Command fit_command();
 Command curve_command();
+Command study_command();
 Command gate_command();
 Command manual_command();
 
@@ -16,6 +17,7 @@ std::vector<Command> commands() {
   all.push_back(report_command());
   all.push_back(fit_command());
   all.push_back(curve_command());
+  all.push_back(study_command());
   all.push_back(gate_command());
   all.push_back(manual_command());
   return all;
