@@ -195,8 +195,11 @@ std::string gnuplot_quoted(std::string_view text) {
   // gnuplot looks for backticks and macros before it parses a line, and loses track of single
   // quotes after a backslash. Octal escapes leave it nothing to find.
   std::string result = "\"";
+  bool escaped = false;
   for (const char c : printable(text)) {
-    if (is_one_of(c, "\"'`\\@#$")) {
+    // A digit would be read as part of an escape before it.
+    escaped = is_one_of(c, "\"'`\\@#$") || (escaped && is_one_of(c, "01234567"));
+    if (escaped) {
       result += fmt::format("\\{:03o}", static_cast<unsigned>(c));
     } else {
       result += c;

@@ -85,7 +85,8 @@ bool ticks_collide(const std::vector<Tick>& ticks, double length) {
          }) != ticks.end();
 }
 
-std::string ticks_command(char name, const Axis& axis, const std::vector<Tick>& ticks) {
+std::string ticks_command(char name, const Axis& axis, const std::vector<Tick>& ticks,
+                          std::string_view placing) {
   if (ticks.empty()) {
     return fmt::format("unset {}tics\n", name);
   }
@@ -100,7 +101,7 @@ std::string ticks_command(char name, const Axis& axis, const std::vector<Tick>& 
     entries.push_back(
         fmt::format("{} {:.6f}", label_literal(label), std::clamp(tick.position, 0.0, 1.0)));
   }
-  return fmt::format("set {}tics nomirror out scale 0.5 {} ({})\n", name,
+  return fmt::format("set {}tics nomirror out scale 0.5 {} {} ({})\n", name, placing,
                      axis.ticks.empty() ? "enhanced" : "noenhanced", fmt::join(entries, ", "));
 }
 
@@ -213,15 +214,16 @@ Drawing lay_out(const Plot& plot, PictureFormat format) {
     x_ticks = brief_ticks(x, count);
   }
   const bool slanted = ticks_collide(x_ticks, frame.width);
-  const double ticks_height = slanted ? 0.71 * widest_tick(x_ticks) + 24 : 30;
+  const double ticks_height = slanted ? 0.71 * widest_tick(x_ticks) + 24 : 32;
   const WrappedLabel x_label = wrapped_label(plot.x.label, frame.width);
   frame.below = ticks_height + x_label.height + 8;
 
   Drawing drawing{frame_commands(frame, format), plot_traces(plot, x, y)};
-  drawing.commands += ticks_command('x', plot.x, x_ticks);
-  drawing.commands += slanted ? "set xtics rotate by 45 right\n" : "";
-  drawing.commands += ticks_command('y', plot.y, brief_ticks(y, 8));
-  drawing.commands += label_command(title, picture_width / 2, 16, frame);
+  drawing.commands +=
+      ticks_command('x', plot.x, x_ticks, slanted ? "rotate by 45 right" : "offset 0,0.4");
+
+  drawing.commands += ticks_command('y', plot.y, brief_ticks(y, 8), "offset 0.4,0");
+  drawing.commands += label_command(title, picture_width / 2, 16, frame, "font ':Bold'");
   drawing.commands += label_command(x_label, frame.left + frame.width / 2,
                                     frame.top + frame.height + ticks_height + 9, frame);
   drawing.commands +=

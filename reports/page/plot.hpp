@@ -9,7 +9,7 @@
 
 namespace splineref::reports {
 
-enum class Mark { line, dashed, points, line_and_points, crosses, band, bars };
+enum class Mark { line, dashed, points, line_and_points, crosses, rings, band, bars };
 
 struct Series {
   std::string label;  // empty keeps it out of the legend

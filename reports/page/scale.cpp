@@ -29,13 +29,14 @@ std::string tick_label(long double value, long double step, long double largest)
   if (value == 0) {
     return "0";
   }
+  const char* sign = value < 0 ? "−" : "";
   const int first = decimal_exponent(largest);
   const int last = decimal_exponent(step);
   if (first >= -3 && (first < 6 || last < 3)) {
-    return fmt::format("{:.{}f}", value, std::max(0, -last));
+    return fmt::format("{}{:.{}f}", sign, std::abs(value), std::max(0, -last));
   }
-  return fmt::format("{:.{}f}e{}", value / std::pow(10.0L, first), std::max(0, first - last),
-                     first);
+  return fmt::format("{}{:.{}f}e{}", sign, std::abs(value) / std::pow(10.0L, first),
+                     std::max(0, first - last), first);
 }
 
 }  // namespace

@@ -79,7 +79,7 @@ std::vector<Stroke> thinned_strokes(const Series& series, const Scale& x, const 
   if (series.x.size() <= crowd) {
     return strokes;
   }
-  if (series.mark == Mark::points || series.mark == Mark::crosses) {
+  if (series.mark == Mark::points || series.mark == Mark::crosses || series.mark == Mark::rings) {
     return {thinned_marks(strokes)};
   }
   std::ranges::transform(strokes, strokes.begin(), thinned_line);
@@ -121,7 +121,10 @@ class Stylist {
       case Mark::line_and_points:
         return fmt::format("using 1:2 with linespoints {} linewidth 1.5 {}", colour, marks);
       case Mark::crosses:
-        return fmt::format("using 1:2 with points {} pointtype 2 pointsize 1.1 linewidth 2",
+        return fmt::format("using 1:2 with points {} pointtype 2 pointsize 1.5 linewidth 1.5",
+                           colour);
+      case Mark::rings:
+        return fmt::format("using 1:2 with points {} pointtype 6 pointsize 1.6 linewidth 1.5",
                            colour);
       case Mark::band:
         return fmt::format(
@@ -154,7 +157,8 @@ class Stylist {
 void arrange_bars(const Plot& plot, const Scale& x, const Scale& y, std::vector<Trace>& traces) {
   const auto count =
       static_cast<double>(std::ranges::count(plot.series, Mark::bars, &Series::mark));
-  const double room = plot.x.logarithmic ? 0.03 : static_cast<double>(bar_pitch(plot) / x.span());
+  const double room =
+      plot.x.logarithmic ? 0.03 : static_cast<double>(std::min(1.0L, bar_pitch(plot) / x.span()));
   const double width = 0.8 * room / std::max(count, 1.0);
   const double base = plot.y.logarithmic ? 0 : std::clamp(y.position(0), 0.0, 1.0);
   double offset = -0.4 * room;

@@ -15,7 +15,7 @@ Plot alpha_plot() {
   return {.name = "hyperbolic-alpha",
           .title = "α against the tension p",
           .caption =
-              "α is the diagonal of the spline's equations. It starts at the cubic's 2 and "
+              "α weighs the diagonal of the spline's equations. It starts at the cubic's 2 and "
               "approaches p − 1 from above.",
           .x = {"tension p"},
           .y = {"α"},
@@ -42,16 +42,19 @@ Plot tension_sweep_plot(const validation::TensionSweep& sweep) {
   Plot plot{.name = "hyperbolic-tension-sweep",
             .title = "Tension removes the ringing beside a peak",
             .caption =
-                "A cross marks each knot where the cubic, p = 0, bends against the data: an "
-                "extraneous inflection.",
+                "Rings and crosses mark the knots where a spline bends against the data: its "
+                "extraneous inflections.",
             .x = {"x"},
             .y = {"s(x)"}};
   for (const validation::TensionStage& stage : sweep.stages) {
     plot.series.push_back(polyline_series("p = " + brief_number(stage.p), stage.curve));
   }
   plot.series.push_back(data_series(sweep.data));
-  plot.series.push_back(
-      polyline_series("extraneous", sweep.stages.front().extraneous, Mark::crosses, 0));
+  for (const int i : {0, 1}) {
+    const validation::TensionStage& stage = sweep.stages[i];
+    plot.series.push_back(polyline_series("at p = " + brief_number(stage.p), stage.extraneous,
+                                          i == 0 ? Mark::rings : Mark::crosses, i));
+  }
   return plot;
 }
 

@@ -13,7 +13,7 @@ namespace {
 Plot overshoot_plot(const validation::OvershootComparison& fits) {
   return {.name = "kluge-monotone",
           .title = "Overshoot, and the monotone spline",
-          .caption = "The data only rise. The C2 spline overshoots on both sides of the step.",
+          .caption = "The data only rise, yet the C2 spline swings up and down before the step.",
           .x = {"x"},
           .y = {"s(x)"},
           .series = {polyline_series("C2", fits.c2), polyline_series("monotone", fits.monotone),

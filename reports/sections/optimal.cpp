@@ -10,16 +10,17 @@
 namespace splineref::reports {
 namespace {
 
-Plot optimal_curves_plot(const validation::JumpComparison& fits) {
-  return {.name = "optimal-curves",
-          .title = "Natural and optimal splines through cos x",
+Plot optimal_curvature_plot(const validation::JumpComparison& fits) {
+  return {.name = "optimal-curvature",
+          .title = "s″ of two splines through nine points of cos x",
           .caption =
               "The natural spline must have s″ = 0 at both ends, although the cosine bends most "
               "there.",
           .x = {"x"},
-          .y = {"s(x)"},
-          .series = {polyline_series("natural", fits.natural.curve),
-                     polyline_series("optimal", fits.optimal.curve), data_series(fits.data)}};
+          .y = {"s″(x)"},
+          .series = {polyline_series("natural", fits.natural.curvature),
+                     polyline_series("optimal", fits.optimal.curvature),
+                     polyline_series("−cos x", fits.true_curvature, Mark::line, black_ink)}};
 }
 
 Plot optimal_jumps_plot(const validation::JumpComparison& fits) {
@@ -44,7 +45,7 @@ Section optimal_section(const ReportInput& input) {
       {Paragraph{"From the report on the optimal cubic spline and its code OPSPLY. The two end "
                  "curvatures are chosen to minimise the sum of the squared jumps of s‴, so no end "
                  "condition need be guessed, and any cubic is reproduced exactly."},
-       optimal_curves_plot(fits), optimal_jumps_plot(fits)}};
+       optimal_curvature_plot(fits), optimal_jumps_plot(fits)}};
   add_claim_tables(section, input.findings, "optimal");
   return section;
 }

@@ -23,9 +23,12 @@ std::string banded_fit_caption(const validation::BandedFit& fit) {
   const std::string errors =
       fmt::format("Standard error {}, or {} with the paper's divisor.",
                   brief_number(fit.standard_error), brief_number(fit.standard_error_paper));
-  return fit.tension.empty() ? errors
-                             : fmt::format("Tensions {} after {}. {}", fmt::join(fit.tension, ", "),
-                                           counted(fit.iterations, "fit"), errors);
+  if (!fit.search) {
+    return errors;
+  }
+  return fmt::format("Tensions {} after {}{}. {}", fmt::join(fit.tension, ", "),
+                     counted(fit.search->iterations, "fit"),
+                     fit.search->converged ? "" : ", the search's limit", errors);
 }
 
 // The two share their scale, so that they can be compared.
@@ -44,9 +47,9 @@ void add_banded_fits(Section& section, const FittedExample& example,
         .caption = banded_fit_caption(fit),
         .x = {example.x},
         .y = {.label = example.y, .range = {{least - margin, most + margin}}},
-        .series = {band_series("±2 errors", fit.lower, fit.upper, colour), data_series(fits.data),
+        .series = {band_series("±2 s.e.", fit.lower, fit.upper, colour), data_series(fits.data),
                    polyline_series(shape, fit.curve, Mark::line, colour),
-                   polyline_series("knots", fit.knots, Mark::crosses, colour)}});
+                   polyline_series("knots", fit.knots, Mark::rings, colour)}});
   };
   add("cubic", fits.cubic, 0);
   add("rational", fits.rational, 1);

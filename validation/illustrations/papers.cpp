@@ -32,7 +32,7 @@ TensionStage tension_stage(const Polyline& data, double p) {
 
 JumpProfile jump_profile(const Polyline& data, const std::string& method) {
   const BasicFit<double> spline = fit<double>({.method = method, .x = data.x, .y = data.y});
-  JumpProfile profile{traced(spline), {}, 0};
+  JumpProfile profile{traced(spline, 2), {}, 0};
   for (std::size_t i = 1; i + 1 < data.x.size(); ++i) {
     const double x = data.x[i];
     const double jump = spline.limit(x, 3, Side::right) - spline.limit(x, 3, Side::left);
@@ -51,7 +51,7 @@ BandedFit banded_fit(const Problem& problem) {
                    .upper = {},
                    .knots = points_on(spline, coefficients.knots),
                    .tension = coefficients.tension,
-                   .iterations = spline.search ? spline.search->iterations : 1,
+                   .search = spline.search,
                    .standard_error = statistics.standard_error.value(),
                    .standard_error_paper = statistics.standard_error_paper.value()};
   for (const double x : result.curve.x) {
@@ -88,7 +88,8 @@ TensionSweep tension_sweep() {
     return static_cast<double>(hyperbolic_through(data, p).extraneous_inflections().size());
   };
   return {data,
-          {tension_stage(data, 0), tension_stage(data, 3), tension_stage(data, chosen)},
+          {tension_stage(data, 0), tension_stage(data, std::round(2 * chosen / 3)),
+           tension_stage(data, chosen)},
           tabulated(count, 0, 1.25 * chosen, 500),
           searched_tension(data, TensionSearch::least)};
 }
@@ -96,7 +97,8 @@ TensionSweep tension_sweep() {
 JumpComparison jump_comparison() {
   // Curved at both ends, where the natural spline must be straight.
   const Polyline data = tabulated([](double x) { return std::cos(x); }, 0, 6, 8);
-  return {data, jump_profile(data, "cubic"), jump_profile(data, "optimal")};
+  return {tabulated([](double x) { return -std::cos(x); }, 0, 6), jump_profile(data, "cubic"),
+          jump_profile(data, "optimal")};
 }
 
 OvershootComparison overshoot_comparison() {
@@ -137,7 +139,7 @@ LeastSquaresComparison embankment_comparison() {
   rational.method = "rational";
   rational.search = TensionSearch::paper;
   // The two shoulders and the crest should be straight; the flanks may bend as they like.
-  rational.max_deviation = {Wide(1), {}, {}, Wide(1), {}, {}, Wide(1)};
+  rational.max_deviation = {Wide(2), {}, {}, Wide(2), {}, {}, Wide(2)};
   return {table_points(table), banded_fit(cubic), banded_fit(rational)};
 }
 

@@ -32,13 +32,14 @@ struct TensionSweep {
 TensionSweep tension_sweep();
 
 struct JumpProfile {
-  Polyline curve;
+  Polyline curvature;
   Polyline jumps;  // of s‴, at the interior knots
   double sum_of_squares;
 };
 
+// Two splines through nine points of cos x.
 struct JumpComparison {
-  Polyline data;
+  Polyline true_curvature;
   JumpProfile natural;
   JumpProfile optimal;
 };
@@ -74,7 +75,7 @@ struct BandedFit {
   Polyline upper;
   Polyline knots;
   std::vector<double> tension;
-  int iterations;
+  std::optional<SearchOutcome> search;
   double standard_error;
   double standard_error_paper;
 };
