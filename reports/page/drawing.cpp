@@ -143,7 +143,7 @@ std::size_t legend_rows(const Plot& plot) {
 std::string terminal_command(PictureFormat format, double height) {
   if (format == PictureFormat::png) {
     return fmt::format(
-        "set terminal pngcairo size {},{} font 'sans,10.5' fontscale 2 linewidth 2 pointscale 2",
+        "set terminal pngcairo size {},{} font 'sans,10.5' fontscale 2 linewidth 2 pointscale 3",
         2 * picture_width, 2 * height);
   }
   if (format == PictureFormat::pdf) {
@@ -223,7 +223,7 @@ Drawing lay_out(const Plot& plot, PictureFormat format) {
       ticks_command('x', plot.x, x_ticks, slanted ? "rotate by 45 right" : "offset 0,0.4");
 
   drawing.commands += ticks_command('y', plot.y, brief_ticks(y, 8), "offset 0.4,0");
-  drawing.commands += label_command(title, picture_width / 2, 16, frame, "font ':Bold'");
+  drawing.commands += label_command(title, picture_width / 2, 16, frame, "font 'sans-serif Bold'");
   drawing.commands += label_command(x_label, frame.left + frame.width / 2,
                                     frame.top + frame.height + ticks_height + 9, frame);
   drawing.commands +=
