@@ -164,6 +164,7 @@ int main(int argc, char** argv) {
   using namespace splineref::reports;
   ExitStatus status = ExitStatus::bad_input;
   try {
+    reserve_standard_streams();
     watch_signals();
     const ExitStatus outcome = run_command_line({argv + 1, argv + argc});
     flush_output();

@@ -7,6 +7,9 @@
 
 namespace splineref::reports {
 
+// Call first. If a standard stream is closed, a file would get its number and then its text.
+void reserve_standard_streams();
+
 // To standard output, as it stands, through a buffer. Throws if the output cannot be written.
 // main() flushes; what is still in the buffer when a command throws is dropped.
 void print(std::string_view text);

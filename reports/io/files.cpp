@@ -216,8 +216,11 @@ TemporaryDirectory::~TemporaryDirectory() {
 }
 
 void TemporaryDirectory::remove() const {
-  std::error_code ignored;
-  std::filesystem::remove_all(path_, ignored);
+  // On an interrupt a child process may still be making files in it.
+  std::error_code error;
+  for (int attempt = 0; attempt == 0 || (error && attempt < 5); ++attempt) {
+    std::filesystem::remove_all(path_, error);
+  }
 }
 
 }  // namespace splineref::reports

@@ -148,7 +148,7 @@ std::string terminal_command(PictureFormat format, double height) {
   }
   if (format == PictureFormat::pdf) {
     return fmt::format(
-        "set terminal pdfcairo size {}in,{}in font 'sans,10.5' fontscale 0.75 linewidth 0.75",
+        "set terminal pdfcairo size {}in,{}in font 'sans,10.5' fontscale 0.75 linewidth 1.4",
         picture_width / 96, height / 96);
   }
   return fmt::format("set terminal svg size {},{} font 'sans-serif,14'", picture_width, height);

@@ -13,8 +13,9 @@ namespace splineref::reports {
 
 using ResultsJson = nlohmann::ordered_json;
 
-// With its format and no findings.
-ResultsJson empty_document();
+inline constexpr std::string_view results_format = "splineref-results/1";
+
+std::string one_line_json(const ResultsJson& value);
 
 ResultsJson finding_json(const validation::Finding& finding);
 

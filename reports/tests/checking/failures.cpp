@@ -88,6 +88,7 @@ BOOST_AUTO_TEST_CASE(a_closed_pipe) {
   close(ends[0]);
   check_refusal(shell("splineref validate --list >&" + std::to_string(ends[1])), "Broken pipe");
   close(ends[1]);
+  check_refusal(shell("splineref validate --list >&-"), "cannot write standard output");
 }
 
 BOOST_AUTO_TEST_CASE(no_gnuplot) {
