@@ -100,9 +100,8 @@ class Curvature {
   explicit Curvature(const Piece<Real>& piece) : piece_(piece) {}
 
   Stations<Real> stations() const {
-    const Real noise =
-        piece_.rounding() +
-        2 * epsilon<Real>() * std::max<Real>(abs(piece_.start().y), abs(piece_.end().y));
+    const Real values = std::max<Real>(abs(piece_.start().y), abs(piece_.end().y));
+    const Real noise = piece_.bend_for(piece_.rounding() + 2 * epsilon<Real>() * values);
     return {{Real(0), sign_beyond<Real>(piece_.left_bend(), noise)},
             {Real(1), sign_beyond<Real>(piece_.right_bend(), noise)}};
   }

@@ -43,8 +43,11 @@ std::vector<std::size_t> extraneous_inflections(const Spline<Real>& spline) {
     const detail::Piece<Real> before = spline.pieces()[i - 1];
     const detail::Piece<Real> after = spline.pieces()[i];
     const int wanted = detail::turn_of_data(before, after);
-    if (wanted * detail::sign_beyond<Real>(before.right_bend(), before.rounding()) < 0 ||
-        wanted * detail::sign_beyond<Real>(after.left_bend(), after.rounding()) < 0) {
+    const auto opposes = [&](const detail::Piece<Real>& piece, const Real& bend) {
+      using std::abs;
+      return wanted * detail::sign(bend) < 0 && abs(bend) > piece.bend_for(piece.rounding());
+    };
+    if (opposes(before, before.right_bend()) || opposes(after, after.left_bend())) {
       knots.push_back(i);
     }
   }

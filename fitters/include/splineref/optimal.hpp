@@ -44,13 +44,12 @@ Spline<Real> optimal(const X& x, const Y& y) {
   // Beside close knots the jumps are differences of nearly equal curvatures over a tiny step.
   using Work = detail::Doubled<Real>;
   const detail::Table<Real> table(x, y);
-  const detail::ScaledTable<Real> scaled(table, {});
+  const detail::ScaledTable<Real> scaled(table, not_a_knot);  // ends that are chosen, not given
   const detail::CubicIntervals<Real> intervals(scaled);
   const auto precise = [&](std::size_t i) { return intervals.template precise<Work>(i); };
   const auto m = table.size() <= 4 ? detail::polynomial_end_values<Work>(precise, table.intervals())
                                    : detail::optimal_end_values<Work>(precise, table.intervals());
-  return Spline<Real>(detail::Pieces<Real>(detail::solve_with_end_values(
-      scaled, intervals, {static_cast<Real>(m.left), static_cast<Real>(m.right)})));
+  return Spline<Real>(detail::Pieces<Real>(detail::solve_cubic(scaled, m)));
 }
 
 }  // namespace splineref

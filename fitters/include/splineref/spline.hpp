@@ -23,6 +23,8 @@ struct Coefficients {
   std::vector<Real> right_bends{};  // B of each interval
   std::vector<Real> tension{};      // of each interval; none for the cubic shape
   bool monotone = false;            // each piece is kept between its two values
+  // With negative rational tension only: what rounding took from each A + B.
+  std::vector<Real> residues{};
 };
 
 // An immutable value: cheap to copy, and safe to share between threads.
@@ -49,14 +51,14 @@ class Spline {
     return copy;
   }
 
-  Real operator()(const Real& x) const {
+  [[gnu::always_inline]] Real operator()(const Real& x) const {
     const detail::Pieces<Real>& all = *pieces_;
     if (all.starts_before(x) && all.shapes().kind() == Shape::cubic) [[likely]] {
       const detail::Node<Real>* nodes = all.nodes().data();
       const std::size_t i = all.index().find(nodes, x);
       return detail::value_between(nodes[i], nodes[i + 1], CubicShape<Real>{}, x, all.monotone());
     }
-    return derivative(x, 0);
+    return any_value(x);
   }
 
   // Order 0 to 3. At a knot, the limit from the given side.
@@ -73,7 +75,7 @@ class Spline {
       detail::fail("there are ", points.size(), " points but room for ", values.size(), " values");
     }
     if (order == 0) {
-      detail::evaluate_batch(*pieces_, mode_, points, values);
+      detail::evaluate_batch(*pieces_, points, values, *this);
       return;
     }
     for (std::size_t i = 0; i < points.size(); ++i) {
@@ -108,7 +110,9 @@ class Spline {
   }
 
   Coefficients<Real> coefficients() const {
-    Coefficients<Real> result{.shape = shape(), .monotone = pieces_->monotone()};
+    Coefficients<Real> result{.shape = shape(),
+                              .monotone = pieces_->monotone(),
+                              .residues = pieces_->shapes().residues()};
     const auto column = [&](Real detail::Node<Real>::* member, std::size_t count) {
       std::vector<Real> values(count);
       for (std::size_t i = 0; i < count; ++i) {
@@ -127,6 +131,9 @@ class Spline {
   }
 
  private:
+  // Out of line, so that the common case above stays small enough to inline.
+  [[gnu::noinline]] Real any_value(Real x) const { return derivative(x, 0); }
+
   static void require_order(int order) {
     if (order < 0 || order > 3) {
       detail::fail("the order of a derivative must be 0, 1, 2 or 3, not ", order);
@@ -140,6 +147,10 @@ class Spline {
       detail::fail("there are ", count, " intervals but ", given.left_bends.size(), " left and ",
                    given.right_bends.size(), " right bends");
     }
+    if (!given.residues.empty() && given.residues.size() != count) {
+      detail::fail("there are ", count, " intervals but ", given.residues.size(), " residues");
+    }
+    detail::require_finite<Real>("residues", given.residues);
     detail::require_finite<Real>("left_bends", given.left_bends);
     detail::require_finite<Real>("right_bends", given.right_bends);
     detail::Nodes<Real> nodes(table.size());
@@ -148,8 +159,9 @@ class Spline {
     }
     nodes.back() = {given.knots.back(), given.values.back(), Real(0), Real(0)};
     const auto tension = given.tension.empty() ? Tension<Real>() : Tension<Real>(given.tension);
-    return detail::Pieces<Real>(std::move(nodes), {given.shape, tension, table.x()},
-                                given.monotone);
+    detail::Shapes<Real> shapes(given.shape, tension, table.x());
+    shapes.keep_residues(given.residues);
+    return detail::Pieces<Real>(std::move(nodes), std::move(shapes), given.monotone);
   }
 
   detail::Extension<Real> extension() const { return {*pieces_, mode_}; }

@@ -41,11 +41,11 @@ std::vector<Affine<Number>> basic_fits(const IntervalAt& interval_at, std::size_
   std::vector<Affine<Number>> m(last - first + 1);
   m.front().left = 1;
   Interval<Number> outer = interval_at(first);
+  Sweep<Number, true> sweep({}, outer);
   for (std::size_t k = 1; k + 1 < m.size(); ++k) {
     const Interval<Number> inner = interval_at(first + k);
-    const auto [factor, offset] = next_link<Number>({m[k - 1].right, m[k - 1].natural}, outer,
-                                                    inner, inner.secant - outer.secant);
-    m[k] = {offset, -m[k - 1].left * factor * (outer.weight / inner.weight), factor};
+    sweep.advance(inner, m[k].right, m[k].natural);
+    m[k].left = -m[k - 1].left * m[k].right * (outer.weight / inner.weight);
     outer = inner;
   }
   m.back().right = 1;
@@ -61,30 +61,25 @@ Real periodic_end_value(const IntervalAt& interval_at, std::size_t intervals) {
   const std::vector<Affine<Real>> m = basic_fits<Real>(interval_at, 0, intervals);
   const Interval<Real> after = interval_at(0);
   const Interval<Real> before = interval_at(intervals - 1);
-  const Affine<Real> row = after.weight * (after.alpha * m.front() + m[1]) +
-                           before.weight * (before.alpha * m.back() + m[intervals - 1]);
+  const Affine<Real> row = before.weight * m[intervals - 1] + before.diagonal * m.back() +
+                           after.diagonal * m.front() + after.weight * m[1];
   return ((after.secant - before.secant) - row.natural) / (row.left + row.right);
 }
 
-template <class Real, class IntervalAt>
-Nodes<Real> solve_with_end_values(const ScaledTable<Real>& scaled, const IntervalAt& interval_at,
-                                  const EndValues<Real>& m) {
-  return solve_c2(scaled, interval_at, {Real(0), m.left}, {Real(0), m.right});
-}
-
 // For natural, slope, curvature or periodic ends.
-template <class Real, class IntervalAt>
-Nodes<Real> solve_with_simple_ends(const ScaledTable<Real>& scaled, const IntervalAt& interval_at) {
-  const std::size_t intervals = scaled.table().intervals();
+template <class Real, class Intervals>
+Nodes<Real> solve_with_simple_ends(const ScaledTable<Real>& scaled, const Intervals& intervals) {
+  const auto interval_at = [&](std::size_t i) { return interval_of(intervals, i); };
+  const std::size_t count = scaled.table().intervals();
   const Ends<Real>& ends = scaled.ends();
   if (ends.left.kind == EndKind::periodic) {
     scaled.table().require_periodic();
-    const Real m = periodic_end_value<Real>(interval_at, intervals);
-    return solve_with_end_values(scaled, interval_at, {m, m});
+    const Real m = periodic_end_value<Real>(interval_at, count);
+    return solve_c2(scaled, intervals, {Real(0), m}, {Real(0), m});
   }
-  const Real beta = interval_at.first_beta();
-  return solve_c2(scaled, interval_at, end_link(ends.left, interval_at(0), +1, beta),
-                  end_link(ends.right, interval_at(intervals - 1), -1, beta));
+  return solve_c2(scaled, intervals,
+                  end_link(ends.left, interval_at(0), +1, intervals.first_beta()),
+                  end_link(ends.right, interval_at(count - 1), -1, intervals.first_beta()));
 }
 
 }  // namespace splineref::detail

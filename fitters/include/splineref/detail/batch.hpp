@@ -1,19 +1,119 @@
-// Values at many points.
+// Values at many points. Runs of points in one interval share its coefficients, and the others go
+// in blocks. Whatever a kernel declines is done alone, so it behaves exactly as it does alone.
 #pragma once
 
+#include <functional>
 #include <span>
 
-#include <splineref/extrapolation.hpp>
+#include <splineref/detail/batch_avx2.hpp>
+#include <splineref/detail/block_search.hpp>
 
 namespace splineref::detail {
 
+enum class InstructionSet { portable, avx2 };
+
+inline InstructionSet best_instruction_set() {
+#if defined(SPLINEREF_HAS_AVX2_KERNELS)
+  if (__builtin_cpu_supports("avx2")) {
+    return InstructionSet::avx2;
+  }
+#endif
+  return InstructionSet::portable;
+}
+
+// For any shape and any built-in type. See Avx2Kernels for what the two functions promise.
 template <class Real>
-void evaluate_batch(const Pieces<Real>& pieces, Extrapolation mode, std::span<const Real> points,
-                    std::span<Real> values) {
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    values[i] = pieces.covers(points[i])
-                    ? pieces.derivative(points[i], 0, Side::right)
-                    : Extension<Real>(pieces, mode).derivative(points[i], 0, Side::right);
+struct PortableKernels {
+  static std::size_t run(const Pieces<Real>& pieces, std::size_t i, const Real* points,
+                         Real* values, std::size_t count) {
+    const Node<Real> start = pieces.nodes()[i];
+    const Node<Real> end = pieces.nodes()[i + 1];
+    const bool monotone = pieces.monotone();
+    return pieces.shapes().visit(i, [&](const auto shape) {  // a copy, which no store can change
+      std::size_t k = 0;
+      for (; k < count && points[k] >= start.x && points[k] < end.x; ++k) {
+        values[k] = value_between(start, end, shape, points[k], monotone);
+      }
+      return k;
+    });
+  }
+
+  static bool block(const Pieces<Real>& pieces, const Real* points, Real* values) {
+    BlockIndices buckets;
+    for (std::size_t k = 0; k < block_size; ++k) {
+      if (!pieces.starts_before(points[k])) {
+        return false;
+      }
+      buckets[k] = static_cast<std::uint32_t>(pieces.index().bucket(points[k]));
+    }
+    BlockIndices intervals;
+    find_block(pieces, points, buckets, block_size, intervals);
+    const Node<Real>* nodes = pieces.nodes().data();
+    for (std::size_t k = 0; k < block_size; ++k) {
+      const std::size_t i = intervals[k];
+      values[k] = pieces.shapes().visit(i, [&](const auto& shape) {
+        return value_between(nodes[i], nodes[i + 1], shape, points[k], pieces.monotone());
+      });
+    }
+    return true;
+  }
+};
+
+// Evaluates runs for as long as they are long enough to pay, and returns how many points it did.
+template <class Kernels, class Real>
+std::size_t evaluate_runs(const Pieces<Real>& pieces, const Real* points, Real* values,
+                          std::size_t count) {
+  constexpr std::size_t worthwhile = 8;  // the end of a run costs a wrong guess of a branch
+  const Node<Real>* nodes = pieces.nodes().data();
+  std::size_t done = 0;
+  std::size_t last_run = worthwhile;
+  std::size_t i = 0;
+  while (done < count && pieces.starts_before(points[done])) {
+    const Real x = points[done];
+    const bool in_next = x >= nodes[i + 1].x && x < nodes[i + 2].x;
+    i = in_next ? i + 1 : pieces.index().find(nodes, x);
+    const std::size_t run = Kernels::run(pieces, i, points + done, values + done, count - done);
+    done += run;
+    if (run == 0 || run + last_run < worthwhile + 2) {
+      break;
+    }
+    last_run = run;
+  }
+  return done;
+}
+
+template <class Kernels, class Real, class Alone>
+void evaluate_with(const Pieces<Real>& pieces, std::span<const Real> points, std::span<Real> values,
+                   const Alone& alone) {
+  for (std::size_t k = 0; k < points.size();) {
+    k += evaluate_runs<Kernels>(pieces, points.data() + k, values.data() + k, points.size() - k);
+    const std::size_t stop = std::min(k + block_size, points.size());
+    if (stop - k == block_size && Kernels::block(pieces, &points[k], &values[k])) {
+      k = stop;
+    }
+    for (; k < stop; ++k) {
+      values[k] = alone(points[k]);
+    }
+  }
+}
+
+// `alone` evaluates one point, wherever it lies.
+template <class Real, class Alone>
+void evaluate_batch(const Pieces<Real>& pieces, std::span<const Real> points,
+                    std::span<Real> values, const Alone& alone,
+                    [[maybe_unused]] InstructionSet instructions = best_instruction_set()) {
+#if defined(SPLINEREF_HAS_AVX2_KERNELS)
+  if constexpr (std::is_same_v<Real, double>) {
+    if (instructions == InstructionSet::avx2 && pieces.shapes().kind() == Shape::cubic) {
+      return pieces.monotone() ? evaluate_with<Avx2Kernels<true>>(pieces, points, values, alone)
+                               : evaluate_with<Avx2Kernels<false>>(pieces, points, values, alone);
+    }
+  }
+#endif
+  if constexpr (std::is_floating_point_v<Real>) {
+    evaluate_with<PortableKernels<Real>>(pieces, points, values, alone);
+  } else {
+    std::ranges::transform(points, values.begin(), std::cref(alone));
   }
 }
 

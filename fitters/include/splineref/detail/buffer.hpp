@@ -13,7 +13,7 @@
 
 namespace splineref::detail {
 
-// Leaves numbers unset, since a fit writes them all, and starts on a cache line.
+// Leaves numbers unset, since a fit writes them all.
 template <class Value>
 struct BufferAllocator {
   using value_type = Value;
@@ -24,7 +24,7 @@ struct BufferAllocator {
 
   static Value* allocate(std::size_t count) {
     const std::size_t bytes = count * sizeof(Value);
-    void* memory = ::operator new(bytes, alignment);
+    void* memory = ::operator new(bytes);
 #if defined(MADV_HUGEPAGE)
     // Only a hint. With small pages, a long table spends more time on faults and on address
     // translation than on arithmetic.
@@ -38,9 +38,7 @@ struct BufferAllocator {
     return static_cast<Value*>(memory);
   }
 
-  static void deallocate(Value* memory, std::size_t /*count*/) {
-    ::operator delete(memory, alignment);
-  }
+  static void deallocate(Value* memory, std::size_t /*count*/) { ::operator delete(memory); }
 
   template <class Other>
   static void construct(Other* place) {
@@ -48,8 +46,6 @@ struct BufferAllocator {
   }
 
   friend bool operator==(const BufferAllocator&, const BufferAllocator&) = default;
-
-  static constexpr std::align_val_t alignment{64};
 };
 
 template <class Value>

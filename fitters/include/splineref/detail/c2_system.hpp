@@ -21,79 +21,111 @@ struct Link {
   Number offset;
 };
 
-// Eliminates one more knot. `turn` is Δ[i] − Δ[i−1].
-template <class Number>
-Link<Number> next_link(const Link<Number>& last, const Interval<Number>& outer,
-                       const Interval<Number>& inner, const Same<Number>& turn) {
-  const Number pivot =
-      (outer.alpha * outer.weight + inner.alpha * inner.weight) - outer.weight * last.factor;
-  return {inner.weight / pivot, (turn - outer.weight * last.offset) / pivot};
-}
-
 // The first row, for a natural, slope or curvature end. `inward` is +1 on the left.
 template <class Real>
 Link<Real> end_link(const End<Real>& end, const Interval<Real>& interval, int inward,
                     const Real& first_beta) {
   if (end.kind == EndKind::slope) {
     const Real turn = static_cast<Real>(inward) * (interval.secant - end.value);
-    return {1 / interval.alpha, turn / (interval.alpha * interval.weight)};
+    return {interval.weight / interval.diagonal, turn / interval.diagonal};
   }
   return {Real(0), end.value / first_beta};
 }
 
+// Gaussian elimination from one end, a knot at a time.
+template <class Number, bool Rightward>
+class Sweep {
+ public:
+  Sweep(const Link<Number>& end, const Interval<Number>& first) {
+    pass(first, end.factor, end.offset);
+  }
+
+  // Gives the link of the knot before this interval.
+  void advance(const Interval<Number>& next, Number& factor, Number& offset) {
+    pivot_ += next.diagonal;
+    set_difference(scratch_, Rightward ? next.secant : secant_, Rightward ? secant_ : next.secant);
+    scratch_ -= known_;
+    set_quotient(factor, next.weight, pivot_);
+    set_quotient(offset, scratch_, pivot_);
+    pass(next, factor, offset);
+  }
+
+ private:
+  // Puts a knot's link into the next row, across the interval between them.
+  void pass(const Interval<Number>& interval, const Number& factor, const Number& offset) {
+    set_product(scratch_, interval.weight, factor);
+    set_difference(pivot_, interval.diagonal, scratch_);
+    set_product(known_, interval.weight, offset);
+    secant_ = interval.secant;
+  }
+
+  Number pivot_{};
+  Number known_{};
+  Number secant_{};
+  Number scratch_{};
+};
+
 // Eliminates from both ends towards the middle. The two chains of divisions overlap in the
-// processor, and the nodes themselves hold the links until their bends are known.
-template <class Real, class IntervalAt>
-Nodes<Real> solve_c2(const ScaledTable<Real>& scaled, const IntervalAt& interval_at,
-                     Link<Real> left, Link<Real> right) {
+// processor, and a node's two bends hold its link until they are known.
+template <class Real, class Intervals>
+Nodes<Real> solve_c2(const ScaledTable<Real>& scaled, const Intervals& given,
+                     const Link<Real>& left, const Link<Real>& right) {
+  // Local copies stay in registers: no store to a node can change them.
+  const Intervals intervals = given;
+  const Scale<Real> y_scale = scaled.y_scale();
   const Real* x = scaled.table().x().data();
   const Real* y = scaled.table().y().data();
   const std::size_t last = scaled.table().intervals();
   Nodes<Real> nodes(last + 1);
-  const auto keep = [&](std::size_t knot, const Link<Real>& link) {
-    nodes[knot] = {x[knot], y[knot], link.factor, link.offset};
-  };
+  nodes[0] = {x[0], y[0], left.factor, left.offset};
+  nodes[last] = {x[last], y[last], right.factor, right.offset};
 
-  std::size_t i = 0;
-  std::size_t j = last;
-  keep(i, left);
-  keep(j, right);
-  Interval<Real> from_left = interval_at(0);
-  Interval<Real> from_right = interval_at(last - 1);
-  while (j - i > 1) {
-    const Interval<Real> after = interval_at(++i);
-    left = next_link(left, from_left, after, after.secant - from_left.secant);
-    keep(i, left);
-    from_left = after;
-    if (j - i > 1) {
-      const Interval<Real> before = interval_at(--j - 1);
-      right = next_link(right, from_right, before, from_right.secant - before.secant);
-      keep(j, right);
-      from_right = before;
+  Sweep<Real, true> from_left(left, interval_of(intervals, 0));
+  Sweep<Real, false> from_right(right, interval_of(intervals, last - 1));
+  Interval<Real> ahead{};
+  const auto eliminate = [&](auto& sweep, std::size_t knot, std::size_t interval) {
+    intervals.load(interval, ahead);
+    sweep.advance(ahead, nodes[knot].left_bend, nodes[knot].right_bend);
+    nodes[knot].x = x[knot];
+    nodes[knot].y = y[knot];
+  };
+  const std::size_t middle = last / 2;  // the sweeps meet across this interval
+  for (std::size_t k = 1; k <= middle; ++k) {
+    eliminate(from_left, k, k);
+    if (last - k > middle) {
+      eliminate(from_right, last - k, last - k - 1);
     }
   }
 
-  const Scale<Real> y_scale = scaled.y_scale();
-  const auto set_bends = [&](std::size_t interval, const Real& m_left, const Real& m_right) {
-    const Real area = interval_at.area(interval);
-    nodes[interval].left_bend = y_scale.undo(area * m_left);
-    nodes[interval].right_bend = y_scale.undo(area * m_right);
+  const Link<Real> before{nodes[middle].left_bend, nodes[middle].right_bend};
+  const Link<Real> after{nodes[middle + 1].left_bend, nodes[middle + 1].right_bend};
+  const Real determinant = 1 - before.factor * after.factor;
+  Real m_left = (before.offset - before.factor * after.offset) / determinant;
+  Real m_right = (after.offset - after.factor * before.offset) / determinant;
+  Real area{};
+  Real coupled{};
+  const auto set_bend = [&](Real& bend, const Real& m) {
+    set_product(bend, area, m);
+    y_scale.undo_on(bend);
   };
-  const auto substitute = [&](std::size_t knot, const Real& m_inward) -> Real {
-    return nodes[knot].right_bend - nodes[knot].left_bend * m_inward;
+  // Moves m one knot outward, across an interval whose bends it sets.
+  const auto substitute = [&](Real& m, const Node<Real>& link, std::size_t interval,
+                              Real& inner_bend, Real& outer_bend) {
+    set_product(coupled, link.left_bend, m);
+    set_difference(coupled, link.right_bend, coupled);
+    intervals.load_area(interval, area);
+    set_bend(inner_bend, m);
+    set_bend(outer_bend, coupled);
+    m = coupled;
   };
-  const Real determinant = 1 - left.factor * right.factor;
-  Real m_i = (left.offset - left.factor * right.offset) / determinant;
-  Real m_j = (right.offset - right.factor * left.offset) / determinant;
-  set_bends(i, m_i, m_j);
-  while (i > 0) {
-    const Real m_before = substitute(--i, m_i);
-    set_bends(i, m_before, m_i);
-    m_i = m_before;
-    if (j < last) {
-      const Real m_after = substitute(j + 1, m_j);
-      set_bends(j++, m_j, m_after);
-      m_j = m_after;
+  intervals.load_area(middle, area);
+  set_bend(nodes[middle].left_bend, m_left);
+  set_bend(nodes[middle].right_bend, m_right);
+  for (std::size_t k = 1; k <= middle; ++k) {
+    const std::size_t i = middle - k;
+    substitute(m_left, nodes[i], i, nodes[i].right_bend, nodes[i].left_bend);
+    if (const std::size_t j = middle + k; j < last) {
+      substitute(m_right, nodes[j + 1], j, nodes[j].left_bend, nodes[j].right_bend);
     }
   }
   nodes[last].left_bend = nodes[last].right_bend = 0;

@@ -8,9 +8,14 @@
 #include <array>
 
 #include <splineref/detail/basic_fits.hpp>
-#include <splineref/detail/double_word.hpp>
+#include <splineref/detail/precise_c2.hpp>
 
 namespace splineref::detail {
+
+template <class Real>
+bool looks_inward(const End<Real>& end) {
+  return end.kind == EndKind::not_a_knot || end.kind == EndKind::general;
+}
 
 // For the line, parabola or cubic through two, three or four points, by divided differences.
 template <class Work, class IntervalAt>
@@ -98,15 +103,14 @@ std::size_t end_reach(const Table<Real>& table) {
 }
 
 template <class Real>
-EndValues<Real> cubic_end_values(const ScaledTable<Real>& scaled) {
+EndValues<Doubled<Real>> cubic_end_values(const ScaledTable<Real>& scaled) {
   using Work = Doubled<Real>;
   const CubicIntervals<Real> intervals(scaled);
   const auto interval_at = [&](std::size_t i) { return intervals.template precise<Work>(i); };
   const Ends<Real>& ends = scaled.ends();
   const std::size_t count = scaled.table().intervals();
   if (count <= 3 && ends.left.kind == EndKind::not_a_knot && ends.right.kind == ends.left.kind) {
-    const EndValues<Work> m = polynomial_end_values<Work>(interval_at, count);
-    return {static_cast<Real>(m.left), static_cast<Real>(m.right)};
+    return polynomial_end_values<Work>(interval_at, count);
   }
 
   const auto [a, b] = end_equations<Work>(scaled, interval_at, end_reach(scaled.table()));
@@ -114,28 +118,44 @@ EndValues<Real> cubic_end_values(const ScaledTable<Real>& scaled) {
   if (static_cast<Real>(determinant) == 0) {
     fail("the end conditions do not determine one spline through these ", count + 1, " points");
   }
-  return {static_cast<Real>((a.right * b.natural - a.natural * b.right) / determinant),
-          static_cast<Real>((a.natural * b.left - a.left * b.natural) / determinant)};
+  return {(a.right * b.natural - a.natural * b.right) / determinant,
+          (a.natural * b.left - a.left * b.natural) / determinant};
+}
+
+// The C2 cubic. `chosen` holds m for each end that is not natural, slope, curvature or periodic.
+template <class Real>
+Nodes<Real> solve_cubic(const ScaledTable<Real>& scaled, const EndValues<Doubled<Real>>& chosen) {
+  using Work = Doubled<Real>;
+  const CubicIntervals<Real> intervals(scaled);
+  const Ends<Real>& ends = scaled.ends();
+  const auto link = [&](const End<Real>& end, const Work& m, std::size_t i, int inward) {
+    return looks_inward(end)
+               ? Link<Real>{Real(0), static_cast<Real>(m)}
+               : end_link(end, interval_of(intervals, i), inward, intervals.first_beta());
+  };
+  Nodes<Real> nodes =
+      ends.left.kind == EndKind::periodic
+          ? solve_with_simple_ends(scaled, intervals)
+          : solve_c2(scaled, intervals, link(ends.left, chosen.left, 0, +1),
+                     link(ends.right, chosen.right, scaled.table().intervals() - 1, -1));
+  if (slopes_cancel(scaled.table(), nodes)) {
+    const auto precise = [](const End<Real>& end, const Work& m) {
+      return looks_inward(end) ? End<Work>{EndKind::curvature, 6 * m} : End<Work>(end);
+    };
+    nodes = Nodes<Real>();
+    nodes = solve_precisely(scaled, {},
+                            {precise(ends.left, chosen.left), precise(ends.right, chosen.right)});
+  }
+  return nodes;
 }
 
 // The C2 cubic, for ends of any kind.
 template <class Real>
 Nodes<Real> cubic_nodes(const Table<Real>& table, const Ends<Real>& ends) {
   const ScaledTable<Real> scaled(table, ends);
-  const CubicIntervals<Real> intervals(scaled);
-  const auto looks_inward = [](const End<Real>& end) {
-    return end.kind == EndKind::not_a_knot || end.kind == EndKind::general;
-  };
-  if (!looks_inward(ends.left) && !looks_inward(ends.right)) {
-    return solve_with_simple_ends(scaled, intervals);
-  }
-  const EndValues<Real> m = cubic_end_values(scaled);
-  const auto link = [&](const End<Real>& end, const Real& value, std::size_t i, int inward) {
-    return looks_inward(end) ? Link<Real>{Real(0), value}
-                             : end_link(end, intervals(i), inward, intervals.first_beta());
-  };
-  return solve_c2(scaled, intervals, link(scaled.ends().left, m.left, 0, +1),
-                  link(scaled.ends().right, m.right, table.intervals() - 1, -1));
+  return solve_cubic(scaled, looks_inward(ends.left) || looks_inward(ends.right)
+                                 ? cubic_end_values(scaled)
+                                 : EndValues<Doubled<Real>>{});
 }
 
 }  // namespace splineref::detail

@@ -27,6 +27,8 @@ class DoubleWord {
   }
 
   friend DoubleWord operator-(const DoubleWord& a, const DoubleWord& b) { return a + -b; }
+  DoubleWord& operator+=(const DoubleWord& b) { return *this = *this + b; }
+  DoubleWord& operator-=(const DoubleWord& b) { return *this = *this - b; }
 
   friend DoubleWord operator*(const DoubleWord& a, const DoubleWord& b) {
     const DoubleWord highs = exact_product(a.high_, b.high_);

@@ -72,8 +72,8 @@ void require_full_rank(const Pieces<Real>& mesh, std::span<const Real> x) {
            " is empty, so the fit is not determined there: remove knots from it, or add data");
     }
     fail("the stretch between the knots at ", from, " and ",
-         mesh.nodes()[last_knot_of(j, intervals)].x, " has ", j - crowd, " distinct x but needs ",
-         j - crowd + 1, " or more: remove knots from it, or add data");
+         mesh.nodes()[last_knot_of(j, intervals)].x,
+         " has too few distinct x to determine the fit: remove knots from it, or add data");
   }
 }
 

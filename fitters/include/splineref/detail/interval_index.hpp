@@ -13,14 +13,13 @@
 
 namespace splineref::detail {
 
-// The last of nodes[low … high] whose x is at most the given one.
-template <class Real>
-std::size_t bisect(const Node<Real>* nodes, const Real& x, std::size_t low, std::size_t high) {
+// The last i of low … high with key(i) ≤ x, or low if there is none.
+template <class Real, class Key>
+std::size_t bisect(const Key& key, const Real& x, std::size_t low, std::size_t high) {
   for (std::size_t count = high - low + 1; count > 1;) {
     const std::size_t half = count / 2;
-    prefetch(nodes + low + half / 2);
-    prefetch(nodes + low + half + half / 2);
-    low += x >= nodes[low + half].x ? half : 0;  // no branch to guess wrongly
+    const std::size_t middle = low + half;
+    low = key(middle) <= x ? middle : low;  // no branch to guess wrongly
     count -= half;
   }
   return low;
@@ -34,7 +33,7 @@ class IntervalIndex {
 
   // For first knot ≤ x < last knot.
   std::size_t find(const Node<Real>* nodes, const Real& x) const {
-    return bisect(nodes, x, 0, last_);
+    return bisect([&](std::size_t i) -> const Real& { return nodes[i].x; }, x, 0, last_);
   }
 
  private:
@@ -53,14 +52,12 @@ class IntervalIndex<Real> {
     if (!isfinite(density_)) {
       density_ = 0;
     }
-    first_.assign(bucket(nodes.back().x) + 2, 0);
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-      first_[bucket(nodes[i].x) + 1] = static_cast<std::uint32_t>(i);
-    }
-    std::uint32_t latest = 0;
-    for (std::uint32_t& first : first_) {
-      latest = std::max(latest, first);
-      first = latest;
+    fill(nodes);
+    if (nodes.size() > crowd) {
+      landmarks_.resize((nodes.size() - 1) / group + 1);
+      for (std::size_t k = 0; k < landmarks_.size(); ++k) {
+        landmarks_[k] = nodes[k * group].x;
+      }
     }
   }
 
@@ -78,7 +75,7 @@ class IntervalIndex<Real> {
   std::size_t settle(const Node<Real>* nodes, Real x, std::size_t place, std::size_t i) const {
     i += static_cast<std::size_t>(x >= nodes[i + 1].x);
     if (x >= nodes[i + 1].x) [[unlikely]] {
-      i = bisect(nodes, x, i + 1, first_[place + 1]);
+      i = search_crowd(nodes, x, i + 1, first_[place + 1]);
     }
     return i;
   }
@@ -86,11 +83,48 @@ class IntervalIndex<Real> {
   Real density() const { return density_; }
 
  private:
+  // Out of line, to keep the usual case small.
+  [[gnu::noinline]] std::size_t search_crowd(const Node<Real>* nodes, Real x, std::size_t low,
+                                             std::size_t high) const {
+    if (high - low > crowd) {
+      const std::size_t k =
+          bisect([&](std::size_t i) { return landmarks_[i]; }, x, low / group, high / group);
+      low = std::max(low, k * group);
+      high = std::min(high, (k + 1) * group - 1);
+      for (std::size_t i = low; i <= high; i += 2) {
+        prefetch(nodes + i);
+      }
+    }
+    return bisect([&](std::size_t i) { return nodes[i].x; }, x, low, high);
+  }
+
+  // Interval i is the first of the buckets after its knot's, up to that of the next knot. Writing
+  // a fixed number of entries, which later intervals overwrite, saves a loop of changing length.
+  void fill(std::span<const Node<Real>> nodes) {
+    constexpr std::size_t stride = 8;
+    first_.resize(bucket(nodes.back().x) + 1 + stride);
+    std::uint32_t* first = first_.data();
+    first[0] = 0;
+    std::size_t from = 1;
+    for (std::uint32_t i = 0; i + 1 < nodes.size(); ++i) {
+      const std::size_t to = bucket(nodes[i + 1].x) + 1;
+      std::fill_n(first + from, stride, i);
+      if (to > from + stride) [[unlikely]] {
+        std::fill(first + from, first + to, i);
+      }
+      from = to;
+    }
+    std::fill_n(first + from, stride, static_cast<std::uint32_t>(nodes.size() - 2));
+  }
+
+  static constexpr std::size_t crowd = 1024;
+  static constexpr std::size_t group = 16;
   static constexpr std::size_t most_knots = 1'000'000'000;  // a bucket's number fits in 31 bits
 
   Real origin_;
   Real density_;
   Buffer<std::uint32_t> first_;
+  Buffer<Real> landmarks_;  // the first knot of each group: few enough to stay in cache
 };
 
 }  // namespace splineref::detail

@@ -10,8 +10,8 @@ namespace splineref::detail {
 
 // The value inside an interval. Every path, single or batch, gives exactly this.
 template <class Real, class Kind>
-Real value_between(const Node<Real>& start, const Node<Real>& end, const Kind& shape, const Real& x,
-                   bool monotone) {
+[[gnu::always_inline]] inline Real value_between(const Node<Real>& start, const Node<Real>& end,
+                                                 const Kind& shape, const Real& x, bool monotone) {
   const Real h = end.x - start.x;
   const Real value = start.y + shape.change(end.y - start.y, start.left_bend, start.right_bend,
                                             {(x - start.x) / h, (end.x - x) / h});
@@ -132,6 +132,9 @@ class Piece {
   Real rounding() const {
     return 4 * epsilon<Real>() * (abs(rise()) + abs(left_bend()) + abs(right_bend()));
   }
+
+  // The uncertainty of a bend, given that of the slopes in t. Tension makes all bends small.
+  Real bend_for(const Real& slope) const { return 2 * slope / shapes_.alpha(i_); }
 
  private:
   const Node<Real>& start_;

@@ -78,18 +78,25 @@ class Pieces {
  private:
   // Evaluation forms sums such as 2A + B, which must not overflow either.
   void require_in_range() const {
+    if constexpr (std::is_floating_point_v<Real>) {
+      std::array<Real, 4> sums{};  // four chains of additions, which nearly always settle it
+      for (const Node<Real>& node : nodes_) {
+        sums = {sums[0] + abs(node.x), sums[1] + abs(node.y), sums[2] + abs(node.left_bend),
+                sums[3] + abs(node.right_bend)};
+      }
+      if (isfinite(4 * (sums[0] + sums[1] + sums[2] + sums[3]))) {
+        return;
+      }
+    }
     for (std::size_t i = 0; i < size(); ++i) {
       const Node<Real>& node = nodes_[i];
-      if constexpr (std::is_floating_point_v<Real>) {
-        if (isfinite(abs(nodes_[i + 1].y - node.y) +
-                     4 * (abs(node.left_bend) + abs(node.right_bend)))) {
-          continue;
-        }
-      } else if (isfinite(node.left_bend) && isfinite(node.right_bend)) {
-        continue;
+      if (!isfinite(node.left_bend) || !isfinite(node.right_bend) ||
+          (std::is_floating_point_v<Real> &&
+           !isfinite(Real(abs(nodes_[i + 1].y - node.y) +
+                          4 * (abs(node.left_bend) + abs(node.right_bend)))))) {
+        fail<std::domain_error>("the spline overflows in interval ", i, ", from x = ", node.x,
+                                " to ", nodes_[i + 1].x);
       }
-      fail<std::domain_error>("the spline overflows in interval ", i, ", from x = ", node.x, " to ",
-                              nodes_[i + 1].x);
     }
   }
 

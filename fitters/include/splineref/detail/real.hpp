@@ -80,8 +80,24 @@ class Scale {
     }
   }
 
-  Real apply(const Real& value) const { return needed ? Real(value * factor_) : value; }
-  Real undo(const Real& value) const { return needed ? Real(value * inverse_) : value; }
+  void apply_to(Real& value) const {
+    if constexpr (needed) {
+      value *= factor_;
+    }
+  }
+  void undo_on(Real& value) const {
+    if constexpr (needed) {
+      value *= inverse_;
+    }
+  }
+  Real apply(Real value) const {
+    apply_to(value);
+    return value;
+  }
+  Real undo(Real value) const {
+    undo_on(value);
+    return value;
+  }
 
  private:
   // Multiprecision types have exponents to spare, and their multiplication is dear.

@@ -10,10 +10,10 @@ namespace splineref::detail {
 template <class Number>
 struct Interval {
   Number weight;
-  Number alpha;
+  Number diagonal;  // α·weight
   Number secant;
 
-  Interval mirrored() const { return {weight, alpha, -secant}; }
+  Interval mirrored() const { return {weight, diagonal, -secant}; }
 };
 
 // The table and its ends in units, powers of two, that keep m in range.
@@ -65,24 +65,30 @@ class CubicIntervals {
         x_scale_(scaled.x_scale()),
         y_scale_(scaled.y_scale()) {}
 
-  Interval<Real> operator()(std::size_t i) const {
-    const Real h = step(i);
-    return {h, Real(2), y_scale_.apply(y_[i + 1] - y_[i]) / h};
+  void load(std::size_t i, Interval<Real>& interval) const {
+    load_step(i, interval.weight);
+    set_sum(interval.diagonal, interval.weight, interval.weight);
+    set_difference(interval.secant, y_[i + 1], y_[i]);
+    y_scale_.apply_to(interval.secant);
+    interval.secant /= interval.weight;
   }
 
   // The same in a longer type, in which the differences are exact.
   template <class Work>
   Interval<Work> precise(std::size_t i) const {
     const Work h = Work(x_scale_.apply(x_[i + 1])) - Work(x_scale_.apply(x_[i]));
-    return {h, Work(2), (Work(y_scale_.apply(y_[i + 1])) - Work(y_scale_.apply(y_[i]))) / h};
+    return {h, h + h, (Work(y_scale_.apply(y_[i + 1])) - Work(y_scale_.apply(y_[i]))) / h};
   }
 
-  Real step(std::size_t i) const { return x_scale_.apply(x_[i + 1] - x_[i]); }
+  void load_step(std::size_t i, Real& h) const {
+    set_difference(h, x_[i + 1], x_[i]);
+    x_scale_.apply_to(h);
+  }
 
   // h·w, which turns m into a bend.
-  Real area(std::size_t i) const {
-    const Real h = step(i);
-    return h * h;
+  void load_area(std::size_t i, Real& area) const {
+    load_step(i, area);
+    area *= area;
   }
 
   static Real first_beta() { return CubicShape<Real>::beta(); }
@@ -99,16 +105,20 @@ template <class Real>
 class TenseIntervals {
  public:
   TenseIntervals(const ScaledTable<Real>& scaled, const Shapes<Real>& shapes)
-      : cubic_(scaled), shapes_(shapes), first_beta_(shapes.beta(0)) {}
+      : cubic_(scaled),
+        shapes_(shapes),
+        first_alpha_(shapes.alpha(0)),
+        first_beta_(shapes.beta(0)) {}
 
-  Interval<Real> operator()(std::size_t i) const {
-    const Interval<Real> plain = cubic_(i);
-    return {weight(i, plain.weight), shapes_.alpha(i), plain.secant};
+  void load(std::size_t i, Interval<Real>& interval) const {
+    cubic_.load(i, interval);
+    interval.weight = weight(i, interval.weight);
+    interval.diagonal = (shapes_.uniform() ? first_alpha_ : shapes_.alpha(i)) * interval.weight;
   }
 
-  Real area(std::size_t i) const {
-    const Real h = cubic_.step(i);
-    return h * weight(i, h);
+  void load_area(std::size_t i, Real& area) const {
+    cubic_.load_step(i, area);
+    area *= weight(i, area);
   }
 
   const Real& first_beta() const { return first_beta_; }
@@ -120,7 +130,15 @@ class TenseIntervals {
 
   CubicIntervals<Real> cubic_;
   const Shapes<Real>& shapes_;
+  Real first_alpha_;
   Real first_beta_;
 };
+
+template <template <class> class Intervals, class Real>
+Interval<Real> interval_of(const Intervals<Real>& intervals, std::size_t i) {
+  Interval<Real> interval{};
+  intervals.load(i, interval);
+  return interval;
+}
 
 }  // namespace splineref::detail

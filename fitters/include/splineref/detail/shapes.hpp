@@ -27,9 +27,9 @@ class Shapes {
     }
     uniform_ = values.size() == 1 && !tension.is_per_length();
     if (kind == Shape::hyperbolic) {
-      hyperbolic_ = checked<HyperbolicShape<Real>>(tension, knots);
+      hyperbolic_ = checked<HyperbolicShape<Real>, HyperbolicShape<Real>>(tension, knots);
     } else if (kind == Shape::rational) {
-      rational_ = checked<RationalShape<Real>>(tension, knots);
+      rational_ = checked<RationalShape<Real>, Real>(tension, knots);
     } else if (std::ranges::any_of(values, [](const Real& p) { return p != 0; })) {
       fail("the cubic shape takes no tension");
     }
@@ -38,6 +38,10 @@ class Shapes {
   Shape kind() const { return kind_; }
   bool uniform() const { return uniform_; }
 
+  // For the rational shape: none, or what rounding took from the sum of each interval's bends.
+  void keep_residues(std::vector<Real> residues) { residues_ = std::move(residues); }
+  const std::vector<Real>& residues() const { return residues_; }
+
   // Calls `action` with the shape of interval i.
   template <class Action>
   auto visit(std::size_t i, const Action& action) const {
@@ -45,7 +49,11 @@ class Shapes {
       return action(CubicShape<Real>{});
     }
     const std::size_t which = uniform_ ? 0 : i;
-    return kind_ == Shape::hyperbolic ? action(hyperbolic_[which]) : action(rational_[which]);
+    if (kind_ == Shape::hyperbolic) {
+      return action(hyperbolic_[which]);
+    }
+    return action(
+        RationalShape<Real>(rational_[which], residues_.empty() ? Real(0) : residues_[i]));
   }
 
   Real tension(std::size_t i) const {
@@ -62,10 +70,10 @@ class Shapes {
   }
 
  private:
-  template <class Kind>
-  std::vector<Kind> checked(const Tension<Real>& tension, std::span<const Real> knots) const {
+  template <class Kind, class Stored>
+  std::vector<Stored> checked(const Tension<Real>& tension, std::span<const Real> knots) const {
     const std::size_t count = uniform_ ? 1 : knots.size() - 1;
-    std::vector<Kind> shapes;
+    std::vector<Stored> shapes;
     shapes.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t given = tension.is_per_length() ? 0 : i;
@@ -85,7 +93,8 @@ class Shapes {
   Shape kind_ = Shape::cubic;
   bool uniform_ = true;
   std::vector<HyperbolicShape<Real>> hyperbolic_;
-  std::vector<RationalShape<Real>> rational_;
+  std::vector<Real> rational_;
+  std::vector<Real> residues_;
 };
 
 }  // namespace splineref::detail

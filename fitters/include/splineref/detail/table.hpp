@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include <splineref/detail/in_place.hpp>
 #include <splineref/detail/real.hpp>
 
 namespace splineref::detail {
@@ -101,30 +102,38 @@ class Table {
   }
 
  private:
-  // One quick pass. If it fails, the slow checks find the cause.
+  // One quick pass. If it fails, the slow checks find the cause, or find that only the sum of
+  // the values overflowed.
   bool survey() {
     if (size() < 2) {
       return false;
     }
-    Real least = step(0);
-    Real greatest = abs(y_[0]);
-    bool sound = isfinite(greatest);
-    for (std::size_t i = 0; i < intervals(); ++i) {
-      const Real h = step(i);
-      const Real value = abs(y_[i + 1]);
-      // Both tests fail for NaN, and seldom branch: a new record is rare.
-      if (!(h >= least)) {
-        sound = sound && h > 0;
-        least = h;
+    // Even and odd intervals keep their own records, so that a compiler can pair them.
+    std::array<Real, 2> least{step(0), step(0)};
+    std::array<Real, 2> greatest{Real(abs(y_[0])), Real(0)};
+    std::array<Real, 2> sum{y_[0], Real(0)};  // keeps a NaN, which a comparison loses
+    Real h{};
+    const auto note = [&](std::size_t i, std::size_t lane) {
+      set_difference(h, x_[i + 1], x_[i]);
+      if constexpr (std::is_floating_point_v<Real>) {
+        least[lane] = std::min(least[lane], h);
+        greatest[lane] = std::max(greatest[lane], abs(y_[i + 1]));
+        sum[lane] += h + y_[i + 1];
+      } else if (isnan(h) || !isfinite(y_[i + 1])) {  // the same, without arithmetic or copies
+        sum[lane] = std::numeric_limits<Real>::quiet_NaN();
+      } else if (h < least[lane] || abs(y_[i + 1]) > greatest[lane]) {
+        least[lane] = std::min(least[lane], h);
+        greatest[lane] = std::max<Real>(greatest[lane], abs(y_[i + 1]));
       }
-      if (!(value <= greatest)) {
-        sound = sound && isfinite(value);
-        greatest = value;
-      }
+    };
+    for (std::size_t i = 0; i + 1 < intervals(); i += 2) {
+      note(i, 0);
+      note(i + 1, 1);
     }
-    least_step_ = least;
-    greatest_value_ = greatest;
-    return sound && least > 0 && isfinite(width());
+    note(intervals() - 1, 0);
+    least_step_ = std::min(least[0], least[1]);
+    greatest_value_ = std::max(greatest[0], greatest[1]);
+    return least_step_ > 0 && isfinite(Real(sum[0] + sum[1] + width()));
   }
 
   Column<Real> x_;

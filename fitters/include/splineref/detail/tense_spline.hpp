@@ -2,6 +2,7 @@
 #pragma once
 
 #include <splineref/detail/basic_fits.hpp>
+#include <splineref/detail/precise_c2.hpp>
 #include <splineref/spline.hpp>
 
 namespace splineref::detail {
@@ -12,7 +13,21 @@ Spline<Real> tense_spline(const Table<Real>& table, Shape shape, const Tension<R
   require_ends(shape == Shape::hyperbolic ? "hyperbolic" : "rational", ends);
   Shapes<Real> shapes(shape, tension, table.x());
   const ScaledTable<Real> scaled(table, ends);
-  Nodes<Real> nodes = solve_with_simple_ends(scaled, TenseIntervals<Real>(scaled, shapes));
+  const Ends<Doubled<Real>> precise_ends{scaled.ends().left, scaled.ends().right};
+  Nodes<Real> nodes;
+  if (std::ranges::min(tension.values()) < 0) {
+    // As P nears −1, α nears 1: the system nears singularity, and an interval's two bends become
+    // large and nearly opposite. The curve then hangs on the last digits of their sum.
+    std::vector<Real> residues(table.intervals());
+    nodes = solve_precisely(scaled, shapes, precise_ends, residues);
+    shapes.keep_residues(std::move(residues));
+  } else {
+    nodes = solve_with_simple_ends(scaled, TenseIntervals<Real>(scaled, shapes));
+    if (slopes_cancel(table, nodes)) {
+      nodes = Nodes<Real>();
+      nodes = solve_precisely(scaled, shapes, precise_ends);
+    }
+  }
   return Spline<Real>(Pieces<Real>(std::move(nodes), std::move(shapes)));
 }
 

@@ -9,6 +9,7 @@ template <class Real>
 struct CubicShape {
   static Real tension() { return 0; }
   static Real alpha() { return 2; }
+  static Real alpha_excess() { return 0; }
   static Real beta() { return 6; }
 
   static Real psi(int order, const Position<Real>& at) {

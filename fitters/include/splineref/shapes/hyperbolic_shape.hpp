@@ -39,30 +39,33 @@ Real sinhc(const Same<Real>& z) {
 template <class Real>
 class HyperbolicShape {
  public:
-  explicit HyperbolicShape(const Real& p) : p_(p) {
-    if (small()) {
-      divisor_ = sinh_excess<Real>(p);
-      // Term by term, α − 2 = (p²/10 + p⁴/210 + …)/divisor.
-      const Real negligible = epsilon<Real>() / 16;
-      Real excess = 0;
-      Real term = 1;
-      for (int k = 4; term > negligible; k += 2) {
-        term *= p * p / static_cast<Real>(k * (k + 1));
-        excess += static_cast<Real>(k - 2) * term;
-      }
-      alpha_ = 2 + excess / divisor_;
-    } else {
-      decay_ = exp(-p);
-      divisor_ = 1 - decay_ * (decay_ + 2 * p);
-      alpha_ = (p - 1) + 2 * p * decay_ * (p - 1 + decay_) / divisor_;
-    }
-  }
+  explicit HyperbolicShape(const Real& p)
+      : p_(p),
+        decay_(small() ? Real(0) : Real(exp(-p))),
+        divisor_(small() ? sinh_excess<Real>(p) : Real(1 - decay_ * (decay_ + 2 * p))) {}
 
   static bool allows(const Real& p) { return p >= 0; }
   static constexpr const char* requirement = "hyperbolic tension must be 0 or more";
 
   const Real& tension() const { return p_; }
-  const Real& alpha() const { return alpha_; }
+
+  Real alpha() const { return 2 + alpha_excess(); }
+
+  Real alpha_excess() const {
+    if (!small()) {
+      return (p_ - 3) + 2 * p_ * decay_ * (p_ - 1 + decay_) / divisor_;
+    }
+    // Term by term, α − 2 = (p²/10 + p⁴/210 + …)/divisor.
+    const Real negligible = epsilon<Real>() / 16;
+    Real excess = 0;
+    Real term = 1;
+    for (int k = 4; term > negligible; k += 2) {
+      term *= p_ * p_ / static_cast<Real>(k * (k + 1));
+      excess += static_cast<Real>(k - 2) * term;
+    }
+    return excess / divisor_;
+  }
+
   Real beta() const {
     return small() ? Real(p_ * p_ + 6 / divisor_) : Real(p_ * p_ * chord_factor() / divisor_);
   }
@@ -158,7 +161,9 @@ class HyperbolicShape {
       t_tail += term * t_powers;
       u_tail += term * u_powers;
     }
-    return -t * u * (a * (1 + u) * (1 + u_tail) + b * (1 + t) * (1 + t_tail)) / divisor_;
+    // The first terms are the cubic's, in the form in which opposite bends cancel exactly.
+    const Real tails = a * (1 + u) * u_tail + b * (1 + t) * t_tail;
+    return -t * u * (((a + a + b) + t * (b - a)) + tails) / divisor_;
   }
 
   // Two exponentials serve both ψ(t) and ψ(u).
@@ -172,9 +177,8 @@ class HyperbolicShape {
   }
 
   Real p_;
-  Real decay_{};    // e^−p, for large p
-  Real divisor_{};  // sinh p − p, times 6/p³ for small p and 2e^−p for large
-  Real alpha_{};
+  Real decay_;    // e^−p, for large p
+  Real divisor_;  // sinh p − p, times 6/p³ for small p and 2e^−p for large
 };
 
 }  // namespace detail

@@ -10,6 +10,7 @@
 //
 // A shape provides:
 //   alpha(), beta(), tension()
+//   alpha_excess()             α − 2, with all its digits
 //   psi(order, at)             ψ or a derivative, for any t
 //   change(rise, A, B, at)     s − y[i], for 0 ≤ t ≤ 1; the hot path
 //   theta(at)                  ψ + t, for 0 ≤ t ≤ 1, without the cancellation

@@ -14,13 +14,15 @@ namespace detail {
 template <class Real>
 class RationalShape {
  public:
-  explicit RationalShape(const Real& p) : p_(p) {}
+  // `residue` is what rounding took from the sum of the interval's bends.
+  explicit RationalShape(const Real& p, const Real& residue = 0) : p_(p), residue_(residue) {}
 
   static bool allows(const Real& p) { return p > -1; }
   static constexpr const char* requirement = "rational tension must be above -1";
 
   const Real& tension() const { return p_; }
   Real alpha() const { return p_ + 2; }
+  Real alpha_excess() const { return p_; }
   Real beta() const { return 2 * (1 + (p_ + 1) * (p_ + 2)); }
 
   Real psi(int order, const Position<Real>& at) const {
@@ -39,11 +41,16 @@ class RationalShape {
     }
   }
 
+  // By the parts that are even and odd about the middle, since bends of opposite sign cancel:
+  // ψ(t) ± ψ(u) is −t·u/(D(t)·D(u)) times Q² + 2Q(1 − t·u) + 2t·u, or Q²(t − u), with Q = P + 1.
   Real change(const Real& rise, const Real& a, const Real& b, const Position<Real>& at) const {
     const auto& [t, u] = at;
     const Real q = p_ + 1;
-    return t * (rise - a * (u * (u + q) / denominator(at.mirrored())) -
-                b * (u * (t + q) / denominator(at)));
+    const Real both = t * u;
+    const Real even = q * (q + 2 * (1 - both)) + 2 * both;
+    const Real odd = q * q * (t - u);
+    const Real share = u / (2 * denominator(at) * denominator(at.mirrored()));
+    return t * (rise - (((a + b) + residue_) * (share * even) + (b - a) * (share * odd)));
   }
 
   Real theta(const Position<Real>& at) const { return at.t * at.t * at.t / denominator(at); }
@@ -95,6 +102,7 @@ class RationalShape {
   }
 
   Real p_;
+  Real residue_;
 };
 
 }  // namespace detail
