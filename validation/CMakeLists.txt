@@ -12,4 +12,7 @@ if(SPLINEREF_TESTS)
   foreach(folder IN LISTS folders)
     splineref_add_tests(${folder} tests/${folder} splineref_validation splineref::fitters)
   endforeach()
+  # These instantiate every fitter for types that run only a moment.
+  splineref_sources(scalar_tests tests/scalars/*.cpp)
+  splineref_compile_at(-O0 ${scalar_tests})
 endif()

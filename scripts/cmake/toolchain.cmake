@@ -17,11 +17,15 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 # in half the time; the few that work on long tables of doubles ask for more.
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
-# splineref_optimise(SOURCE...): full optimisation, for sources of the current directory.
-# g++ 12 can crash on a header that was precompiled at another level.
-function(splineref_optimise)
-  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>
+# splineref_compile_at(LEVEL SOURCE...): another level for sources of the current directory.
+# g++ 12 can crash on a header that was precompiled at a different one.
+function(splineref_compile_at level)
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>
                               SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
+function(splineref_optimise)
+  splineref_compile_at(-O2 ${ARGN})
 endfunction()
 
 # splineref_sources(VARIABLE PATTERN...): the sources that match, kept up to date by the build.
