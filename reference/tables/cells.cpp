@@ -175,8 +175,9 @@ bool is_comment(std::string_view line) {
                                                    "#NUM!", "#NAME?",  "#NULL!"};
   line = trimmed(line);
   const auto begins_line = [&](std::string_view error) { return line.starts_with(error); };
-  return (line.starts_with('#') && std::ranges::none_of(errors, begins_line)) ||
-         line.starts_with("```");
+  const bool fence =
+      line.starts_with("```") && line.find_first_of("0123456789") == std::string_view::npos;
+  return fence || (line.starts_with('#') && std::ranges::none_of(errors, begins_line));
 }
 
 bool split_cells(std::string line, char separator, const std::function<bool(std::string&)>& more,

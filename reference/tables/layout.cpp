@@ -16,10 +16,6 @@ namespace {
 
 using SampleRows = std::span<const SampleRow>;
 
-std::size_t numbers_in(const SampleRow& row) {
-  return static_cast<std::size_t>(std::count(row.numeric.begin(), row.numeric.end(), true));
-}
-
 // A number, or a botched one such as $5 or 07/10/2024. To take its column for text would quietly
 // put another column in its place.
 bool is_meant_as_number(std::string_view cell) {
@@ -55,29 +51,6 @@ void mark_numeric_columns(std::vector<TableColumn>& columns, SampleRows data) {
     columns[i].numeric = numbers[i] > 0 && numbers[i] >= words[i];
     columns[i].dated = i < data[0].cells.size() && read_moment(data[0].cells[i]);
   }
-}
-
-// The first row with two numbers (or one, if none has two), and those just above it that have a
-// number at all: such a row is damaged data, to be refused or noted, and not a title.
-std::size_t first_data_row(const Sample& sample) {
-  const SampleRows rows = sample.rows;
-  auto first = std::ranges::find_if(rows, [](const auto& row) { return numbers_in(row) >= 2; });
-  if (first == rows.end()) {
-    first = std::ranges::find_if(rows, numbers_in);
-  }
-  const auto damaged = [&](const SampleRow& row) {
-    if (sample.separator == ' ' && row.cells.size() != first->cells.size()) {
-      return static_cast<bool>(row.numeric[0]) && row.cells.size() < first->cells.size();
-    }
-    return numbers_in(row) > 0 || std::ranges::all_of(row.cells, [](const std::string& cell) {
-             return is_missing(cell) && cell.find_first_of("nN") != std::string::npos;
-           });
-  };
-  auto start = first;
-  while (first != rows.end() && start != rows.begin() && damaged(*std::prev(start))) {
-    --start;
-  }
-  return static_cast<std::size_t>(start - rows.begin());
 }
 
 bool is_bracketed(std::string_view cell) {

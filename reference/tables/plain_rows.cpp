@@ -31,7 +31,9 @@ const char* take_plain_number(const char* at, const char* end, const TableColumn
 const char* pass_plain_cell(const char* at, const char* end, char separator) {
   for (; at != end && *at != separator; ++at) {
     // Between blanks, a colon may belong to a time that the careful path joins to its date.
-    if (*at == '"' || *at == '#' || (separator == ' ' && (*at == ':' || *at == '\t'))) {
+    const bool beyond_ascii = static_cast<unsigned char>(*at) > 0x7F;
+    if (beyond_ascii || *at == '"' || *at == '#' ||
+        (separator == ' ' && (*at == ':' || *at == '\t'))) {
       return nullptr;
     }
   }

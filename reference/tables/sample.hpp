@@ -28,4 +28,7 @@ struct Sample {
 // the most rows of numbers. Throws std::invalid_argument if two do equally well.
 Sample take_sample(Lines& lines, std::optional<char> separator);
 
+// An index into the rows; their count if none has a number.
+std::size_t first_data_row(const Sample& sample);
+
 }  // namespace splineref::reference

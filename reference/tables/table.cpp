@@ -162,7 +162,12 @@ void Table::sort(Rows<Real>& rows) {
                     ", so the rows were sorted by x");
   std::vector<std::uint32_t> order(x.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, [&](std::uint32_t a, std::uint32_t b) { return x[a] < x[b]; });
+  if (descending) {
+    std::ranges::reverse(order);
+  }
+  std::ranges::sort(order, [&](std::uint32_t a, std::uint32_t b) {
+    return x[a] < x[b] || (x[a] == x[b] && a < b);
+  });
   for (std::vector<Real>& values : rows.columns) {
     put_in_order(values, order);
   }

@@ -103,9 +103,8 @@ ExitStatus run_study(const StudyFlags& typed) {
     json->write(results);
     json->commit();
   }
-  if (!typed.json || !is_standard_output(*typed.json)) {
-    print(study_text(study, labels));
-  }
+  const bool output_taken = typed.json && is_standard_output(*typed.json);
+  (output_taken ? tell : print)(study_text(study, labels));
   return ExitStatus::ok;
 }
 
@@ -119,7 +118,7 @@ Command study_command() {
       {"--y", "COLUMN", "By name or number (default: y, or the next column of numbers)", &typed->y},
       {"--out", "DIR", "Write a page with plots: index.html, report.md and results.json",
        &typed->out},
-      {"--json", "FILE", "Write a results file; - prints it in place of the table", &typed->json},
+      {"--json", "FILE", "Write a results file", &typed->json},
       {"-j,--jobs", "N", "Threads (default: one for each core)", &typed->jobs}};
   return {"study", "Compare the methods on a table, and recommend one",
           "printf 'x,y\\n0,1\\n1,1.1\\n2,1.3\\n2.5,6\\n3,8\\n5,8.4\\n' > table.csv\n"

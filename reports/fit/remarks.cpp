@@ -37,16 +37,20 @@ std::string tension_listing(const std::vector<Real>& tension) {
 }
 
 template <class Real>
-std::string remark_on_search(const validation::BasicFit<Real>& fit, bool by_deviation) {
+std::string remark_on_search(const validation::BasicFit<Real>& fit,
+                             const BasicProblem<Real>& options) {
   const std::string outcome = "tension " + tension_listing(fit.coefficients().tension) + " after " +
                               counted(fit.search->iterations, "fit");
   if (fit.search->converged) {
     return outcome;
   }
+  const bool doubles = options.search == reference::TensionSearch::doubling;
+  const std::string remedy =
+      std::string(
+          ". It still strays too far from a chord: raise --max-iterations or --max-deviation") +
+      (doubles ? "" : ", or give --tension-steps doubling");
   return "the search reached its limit and did not converge, so this is its last fit: " + outcome +
-         (by_deviation ? ". It still strays too far from a chord: raise --max-iterations or "
-                         "--max-deviation, or give --tension-steps doubling"
-                       : ". An extraneous inflection remains");
+         (options.max_deviation.empty() ? ". An extraneous inflection remains" : remedy);
 }
 
 template <class Real>
@@ -91,7 +95,7 @@ std::vector<std::string> remarks_on_answer(const ColumnAnswer<Real>& column,
   using std::isfinite;
   std::vector<std::string> remarks;
   if (column.fit.search) {
-    remarks.push_back(remark_on_search(column.fit, !options.max_deviation.empty()));
+    remarks.push_back(remark_on_search(column.fit, options));
   }
   if (column.fit.statistics) {
     remarks.push_back(remark_on_residuals(*column.fit.statistics));

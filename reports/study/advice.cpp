@@ -118,7 +118,7 @@ std::string advice_reason(const TableStudy& study) {
 std::vector<std::string> advice_cautions(const TableStudy& study) {
   const validation::Candidate& candidate = study.candidates[study.advice.choice];
   const validation::CandidateMeasures& chosen = *candidate.measures;
-  std::vector<std::string> cautions = cautions_on_rivals(study);
+  std::vector<std::string> cautions;
   if (candidate.options.knots.size() == 2) {
     cautions.emplace_back("With two knots it is one polynomial: the data do not call for more.");
   } else if (candidate.smooths()) {
@@ -153,7 +153,8 @@ std::vector<std::string> advice_cautions(const TableStudy& study) {
         "Some steps are all but vertical. If the rows trace a path in the plane rather than a "
         "function of x, use `splineref curve`.");
   }
-
+  const std::vector<std::string> others = cautions_on_rivals(study);
+  cautions.insert(cautions.end(), others.begin(), others.end());
   return cautions;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <tuple>
 
 #include "validation/table_study/steps.hpp"
 
@@ -78,6 +79,15 @@ class Adviser {
     return preferring(among, [&](std::size_t i) { return error(i) <= tie * least; });
   }
 
+  // The limiter can tame a spline that swings wildly, but its slopes then mean little.
+  bool hides_wild_fit(std::size_t i) const {
+    const BasicProblem<double>& options = study_.candidates[i].options;
+    return options.monotone && std::ranges::any_of(study_.candidates, [&](const Candidate& other) {
+             return other.options.method == options.method && other.measures &&
+                    other.measures->amplification > 10;
+           });
+  }
+
   // The list begins with the fewest knots.
   Advice among_smoothers(const CandidateIndices& smoothers, Grounds grounds,
                          std::optional<std::size_t> rival) const {
@@ -102,7 +112,8 @@ class Adviser {
     const CandidateIndices tied = few_rows ? eligible : near_best(eligible, interpolants_tie);
     // Among equals the first is the plainest.
     const std::size_t choice = std::ranges::min(tied, {}, [&](std::size_t i) {
-      return std::pair(-measures(i).continuity, *measures(i).extraneous_inflections);
+      return std::tuple(-measures(i).continuity, hides_wild_fit(i),
+                        *measures(i).extraneous_inflections);
     });
 
     Advice advice{choice, best_predictor(eligible), std::nullopt,
