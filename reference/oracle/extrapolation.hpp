@@ -1,0 +1,12 @@
+#pragma once
+
+#include "reference/curve.hpp"
+#include "reference/oracle/pieces.hpp"
+
+namespace splineref::reference::defining {
+
+// The pieces as a curve on the whole line. Where the mode allows no answer, it throws
+// std::domain_error.
+Curve extrapolated(Pieces<Wide> pieces, Extrapolation mode);
+
+}  // namespace splineref::reference::defining
