@@ -212,13 +212,15 @@ Layout read_layout(Lines& lines, const TableOptions& options) {
                 .bytes_a_line = sample.bytes_a_line};
   mark_numeric_columns(layout.columns, data);
 
+  const auto earlier_notes = std::ssize(lines.notes());
   const SampleRows title =
       read_header(layout, rows.first(first), options.header.has_value(), lines);
   if (!title.empty()) {
     const std::size_t last = title.back().last_line;
-    lines.notes().push_back(at_line(lines.name(), title.front().line) +
-                            (last > title.front().line ? " to " + std::to_string(last) : "") +
-                            ": skipped as a title");
+    lines.notes().insert(lines.notes().begin() + earlier_notes,
+                         at_line(lines.name(), title.front().line) +
+                             (last > title.front().line ? " to " + std::to_string(last) : "") +
+                             ": skipped as a title");
   }
   if (!layout.has_header) {
     read_commented_header(layout, sample.comments);

@@ -118,6 +118,14 @@ SeparatorMerit merit_of(const Sample& sample) {
   return best;
 }
 
+// Whether a row of words stands above the first numbers, with as many cells as they have.
+bool has_matching_header(const Sample& sample) {
+  const auto first = std::ranges::find(sample.rows, merit_of(sample).first_line, &SampleRow::line);
+  return first != sample.rows.end() && first != sample.rows.begin() &&
+         std::prev(first)->cells.size() == first->cells.size() &&
+         std::count(std::prev(first)->numeric.begin(), std::prev(first)->numeric.end(), true) == 0;
+}
+
 // "1,5 200,5" is two numbers with decimal commas, or three with a space for thousands.
 bool blanks_beat_commas(const Sample& commas, const Sample& blanks, const std::string& file) {
   const SeparatorMerit by_commas = merit_of(commas);
@@ -125,13 +133,12 @@ bool blanks_beat_commas(const Sample& commas, const Sample& blanks, const std::s
   if (by_blanks.words != by_commas.words || by_commas.words > 0) {
     return by_blanks.words < by_commas.words;
   }
-  const auto first_row = std::ranges::find(commas.rows, by_commas.first_line, &SampleRow::line);
-  if (first_row == commas.rows.begin()) {
+  if (!has_matching_header(blanks)) {
     throw std::invalid_argument(at_line(file, by_commas.first_line) +
                                 ": either commas or spaces could separate the columns; give "
                                 "--separator comma or --separator space");
   }
-  return std::prev(first_row)->cells.size() != first_row->cells.size();
+  return true;
 }
 
 // Excel's "sep=;".
@@ -169,6 +176,10 @@ Sample take_sample(Lines& lines, std::optional<char> separator) {
       continue;
     }
     Sample sample = split_at(sign);
+    // Blanks also find two numbers in "7 Oct 2024,15", so a header has the last word.
+    if (sign == ' ' && best && has_matching_header(*best) && !has_matching_header(sample)) {
+      continue;
+    }
     const std::size_t score = merit_of(sample).score;
     const bool tie = best && score == best_score && score > 0 && best->separator == ',';
     if (!best || score > best_score || (tie && blanks_beat_commas(*best, sample, lines.name()))) {

@@ -36,10 +36,13 @@ std::vector<std::size_t> choose_coordinates(reference::Table& table, const Curve
     return columns;
   }
   std::vector<std::size_t> columns = table.numeric_columns({});
-  if (columns.size() < 2) {
-    return table.default_columns({"x", "y"});
+  if (columns.size() < 2 || (table.has_column("x") && table.has_column("y"))) {
+    columns = table.default_columns({"x", "y"});
+    if (table.has_column("z")) {
+      columns.push_back(table.column("z"));
+    }
   }
-  if (columns.size() > 2 || table.layout().columns.size() > 2) {
+  if (table.layout().columns.size() > 2) {
     std::string labels;
     for (const std::size_t column : columns) {
       labels += (labels.empty() ? "" : ", ") + column_label(table.layout(), column);
@@ -94,7 +97,8 @@ Command curve_command() {
   const std::vector<Flag> own{
       {"--parameter", "P", "index, chord (the default) or centripetal", &typed->parameter},
       {"--closed", "", "Return smoothly to the first point", &typed->closed},
-      {"--columns", "LIST", "The coordinates, by name or number (default: every column of numbers)",
+      {"--columns", "LIST",
+       "The coordinates, by name or number (default: x, y and z, or else all numbers)",
        &typed->columns}};
   return {"curve", "Fit a curve through points in two or more dimensions",
           "printf 'x,y\\n0,0\\n2,0\\n3,2\\n0,1\\n' > points.csv\n"

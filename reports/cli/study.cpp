@@ -104,7 +104,7 @@ ExitStatus run_study(const StudyFlags& typed) {
     json->commit();
   }
   const bool output_taken = typed.json && is_standard_output(*typed.json);
-  (output_taken ? tell : print)(study_text(study, labels));
+  print_or_tell(study_text(study, labels), output_taken);
   return ExitStatus::ok;
 }
 

@@ -83,7 +83,7 @@ class Adviser {
   bool hides_wild_fit(std::size_t i) const {
     const BasicProblem<double>& options = study_.candidates[i].options;
     return options.monotone && std::ranges::any_of(study_.candidates, [&](const Candidate& other) {
-             return other.options.method == options.method && other.measures &&
+             return other.id == options.method && other.measures &&
                     other.measures->amplification > 10;
            });
   }

@@ -27,6 +27,7 @@ BOOST_AUTO_TEST_CASE(wrong_cells) {
       {"x,y\n1,2\n2,3e\n", {"line 3, column 2"}},
       {"x;y\n1;2.5\n2;1,23.5\n", {"line 3, column 2"}},
       {"t,a,b\n07/10/2024,1,2\n08/10/2024,3,4\n", {"line 2, column 1", "ISO 8601"}},
+      {"t,v\n7 Oct 2024,15\n8 Oct 2024,16\n", {"line 2, column 1", "'7 Oct 2024'"}},
       {"t,a,b\n1,$5,2\n2,$6,4\n", {"line 2, column 2", "'$5'"}},
       {"x,y\n2024-01-01,1\n5,2\n", {"line 3, column 1", "line 2 has a date"}},
       {"x,y\n5,2\n2024-01-01,1\n", {"line 3, column 1", "line 2 has a number"}},
