@@ -72,6 +72,16 @@ bool has_cell(const std::vector<std::string>& cells, std::string_view word) {
   return std::ranges::any_of(cells, [&](const std::string& cell) { return folded(cell) == word; });
 }
 
+// Or else the upper row is a title, and the lower the header.
+bool are_units_under(const std::vector<std::string>& lower, const std::vector<std::string>& upper) {
+  if (has_cell(lower, "x") || lower.size() > upper.size()) {
+    return false;
+  }
+  const auto units = static_cast<std::size_t>(std::ranges::count_if(lower, looks_like_unit));
+  return has_cell(upper, "x") || std::ranges::any_of(lower, is_bracketed) ||
+         2 * units > lower.size();
+}
+
 // The names that a row of text gives the columns; none if it can only be a title.
 std::vector<std::string> names_in(const SampleRow& row, char separator, std::size_t width) {
   std::vector<std::string> names;
@@ -83,8 +93,9 @@ std::vector<std::string> names_in(const SampleRow& row, char separator, std::siz
       names.push_back(cell);
     }
   }
-  const bool fits =
-      separator == ' ' ? names.size() == width : names.size() >= std::min<std::size_t>(2, width);
+  // A title between blanks has any number of words. R writes one name fewer than there are columns.
+  const bool fits = names.size() >= std::min<std::size_t>(2, width) &&
+                    (separator != ' ' || names.size() == width || names.size() + 1 == width);
   return fits ? names : std::vector<std::string>{};
 }
 
@@ -121,10 +132,8 @@ SampleRows read_header(Layout& layout, SampleRows above, bool told, Lines& lines
     const auto names = names_in(row, layout.separator, layout.columns.size());
     return names.empty() && told && above.size() == from_end ? row.cells : names;
   };
-  const bool has_units =
-      !names_at(2).empty() && (told || names_at(1).empty() || has_cell(names_at(2), "x") ||
-                               (!has_cell(above.back().cells, "x") &&
-                                std::ranges::any_of(above.back().cells, looks_like_unit)));
+  const bool has_units = !names_at(2).empty() && (told || names_at(1).empty() ||
+                                                  are_units_under(above.back().cells, names_at(2)));
   const std::size_t header = has_units ? 2 : 1;
   if (names_at(header).empty()) {
     return above;

@@ -16,6 +16,7 @@ std::string recommended_command(const std::string& text) {
 BOOST_FIXTURE_TEST_SUITE(curve, TableSandbox)
 
 BOOST_AUTO_TEST_CASE(passes_through_its_points_in_their_order) {
+  BOOST_TEST(succeeds("curve - --at 0", "id,Y,X\n1,2,3\n2,0,0\n").out == "t,x,y\n0,3,2\n");
   const std::string points = "3,4,0\n0,0,0\n0,0,4\n";
   BOOST_TEST(succeeds("curve - --at 0,5,9", points).out == "t,x,y,z\n0,3,4,0\n5,0,0,0\n9,0,0,4\n");
   BOOST_TEST(succeeds("curve - --parameter index --columns 3,1 --grid 3", points).out ==

@@ -43,6 +43,8 @@ BOOST_AUTO_TEST_CASE(rows_whose_columns_may_have_shifted) {
   check_mentions(refusal_of("x,y\n1,2\n2,1,234.5\n3,4\n"),
                  {"line 3, column 3", "3 cells", "quotes"});
   check_mentions(refusal_of("x,y\n0,5,1,5\n1,5,2,5\n"), {"line 2, column 3", "names only 2"});
+  check_mentions(refusal_of("x y\n1 5 6\n2 7 8\n"),
+                 {"line 2, column 3", "names only 2", "--skip 1"});
   check_mentions(refusal_of("1 2 3\n4 6\n7 8 9\n"), {"line 2, column 3", "NA"});
   check_mentions(refusal_of("0,5,1,5\n2,3\n2,5,3,5\n"), {"line 2, column 3"});
 }

@@ -107,6 +107,7 @@ BOOST_AUTO_TEST_CASE(what_stands_around_the_numbers) {
       "Rows,3,columns,2\nx,y\n0.5,-1.25\n2,1200\n3,5\n",
       "Results of run 7\n0.5 -1.25\n2 1200\n3 5\n",
       "Measured on the north face\n0.5 -1.25\n2 1200\n3 5\n",
+      "Run 7, second try\nt,v,a\n0.5,-1.25,0\n2,1200,0\n3,5,0\n",
       "time,height\ns,m\n0.5,-1.25\n2,1200\n3,5\n",
       "time (s) height (m)\n0.5 -1.25\n2 1200\n3 5\n",
       "# a \"comment\nx,y\n\n0.5,-1.25 # low\n,\n  # 1,1\n2,1200\n3,5\n\n",
