@@ -11,11 +11,12 @@ namespace detail {
 
 // The report's equations (6) and (7) are the normal equations of this problem, and square its
 // condition number. Gram–Schmidt does not.
-template <class Work, class IntervalAt>
-EndValues<Work> optimal_end_values(const IntervalAt& interval_at, std::size_t intervals) {
-  std::vector<Affine<Work>> jumps = basic_fits<Work>(interval_at, 0, intervals);
+template <class Work, class Real>
+EndValues<Work> optimal_end_values(const CubicIntervals<Real>& cubic, std::size_t intervals) {
+  std::vector<Affine<Work>> jumps =
+      basic_fits<Work>(cubic.template precisely<Work>(), 0, intervals);
   for (std::size_t i = 0; i < intervals; ++i) {
-    jumps[i] = (1 / interval_at(i).weight) * (jumps[i + 1] - jumps[i]);  // s‴/6
+    jumps[i] = (1 / cubic.template precise_step<Work>(i)) * (jumps[i + 1] - jumps[i]);  // s‴/6
   }
   for (std::size_t i = 0; i + 1 < intervals; ++i) {
     jumps[i] = jumps[i + 1] - jumps[i];  // the report's e
@@ -46,9 +47,10 @@ Spline<Real> optimal(const X& x, const Y& y) {
   const detail::Table<Real> table(x, y);
   const detail::ScaledTable<Real> scaled(table, not_a_knot);  // ends that are chosen, not given
   const detail::CubicIntervals<Real> intervals(scaled);
-  const auto precise = [&](std::size_t i) { return intervals.template precise<Work>(i); };
-  const auto m = table.size() <= 4 ? detail::polynomial_end_values<Work>(precise, table.intervals())
-                                   : detail::optimal_end_values<Work>(precise, table.intervals());
+
+  const auto m = table.size() <= 4 ? detail::polynomial_end_values<Work>(
+                                         intervals.template precisely<Work>(), table.intervals())
+                                   : detail::optimal_end_values<Work>(intervals, table.intervals());
   return Spline<Real>(detail::Pieces<Real>(detail::solve_cubic(scaled, m)));
 }
 

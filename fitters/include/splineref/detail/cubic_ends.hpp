@@ -106,7 +106,7 @@ template <class Real>
 EndValues<Doubled<Real>> cubic_end_values(const ScaledTable<Real>& scaled) {
   using Work = Doubled<Real>;
   const CubicIntervals<Real> intervals(scaled);
-  const auto interval_at = [&](std::size_t i) { return intervals.template precise<Work>(i); };
+  const auto interval_at = intervals.template precisely<Work>();
   const Ends<Real>& ends = scaled.ends();
   const std::size_t count = scaled.table().intervals();
   if (count <= 3 && ends.left.kind == EndKind::not_a_knot && ends.right.kind == ends.left.kind) {

@@ -57,11 +57,19 @@ class DoubleWord {
     return {sum, (a - (sum - from_b)) + (b - from_b)};
   }
 
+  static Real splitter() {
+    constexpr int half = (std::numeric_limits<Real>::digits + 1) / 2;
+    if constexpr (std::is_floating_point_v<Real>) {
+      return static_cast<Real>((1ULL << half) + 1);
+    } else {
+      static const Real value = ldexp(Real(1), half) + 1;
+      return value;
+    }
+  }
+
   // Two halves whose products are exact.
   static DoubleWord halves(const Real& a) {
-    using std::ldexp;
-    static const Real splitter = ldexp(Real(1), (std::numeric_limits<Real>::digits + 1) / 2) + 1;
-    const Real stretched = splitter * a;
+    const Real stretched = splitter() * a;
     const Real high = stretched - (stretched - a);
     return {high, a - high};
   }

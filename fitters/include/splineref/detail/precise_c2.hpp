@@ -17,33 +17,38 @@ class PreciseIntervals {
   using Work = Doubled<Real>;
 
   PreciseIntervals(const ScaledTable<Real>& scaled, const Shapes<Real>& shapes)
-      : cubic_(scaled), shapes_(shapes) {}
+      : cubic_(scaled), shapes_(shapes), first_(constants_of(0)) {}
 
   Interval<Work> operator()(std::size_t i) const {
+    const Constants shape = shapes_.uniform() ? first_ : constants_of(i);
     const Interval<Work> plain = cubic_.template precise<Work>(i);
-    const Work weight = plain.weight / beta(i);
-    return {weight, alpha(i) * weight, plain.secant};
+    const Work weight = plain.weight * shape.inverse_beta;
+    return {weight, shape.alpha * weight, plain.secant};
   }
 
   Work area(std::size_t i) const {
-    const Work h = cubic_.template precise<Work>(i).weight;
-    return h * h / beta(i);
+    const Work h = cubic_.template precise_step<Work>(i);
+    return h * h * (shapes_.uniform() ? first_ : constants_of(i)).inverse_beta;
   }
 
  private:
+  struct Constants {
+    Work alpha;
+    Work inverse_beta;
+  };
+
   // The hyperbolic α − 2 and β are known to working precision only, which acts as a slightly
   // different tension.
-  Work alpha(std::size_t i) const {
-    return 2 +
-           Work(shapes_.visit(i, [](const auto& shape) -> Real { return shape.alpha_excess(); }));
-  }
-  Work beta(std::size_t i) const {
-    const Work a = alpha(i);
-    return shapes_.kind() == Shape::rational ? 2 * (1 + a * (a - 1)) : Work(shapes_.beta(i));
+  Constants constants_of(std::size_t i) const {
+    const Work alpha =
+        2 + Work(shapes_.visit(i, [](const auto& shape) -> Real { return shape.alpha_excess(); }));
+    const bool rational = shapes_.kind() == Shape::rational;
+    return {alpha, 1 / (rational ? 2 * (1 + alpha * (alpha - 1)) : Work(shapes_.beta(i)))};
   }
 
   CubicIntervals<Real> cubic_;
   const Shapes<Real>& shapes_;
+  Constants first_;
 };
 
 // For natural, slope, curvature or periodic ends, in the units of `scaled`. If there is room in

@@ -76,8 +76,18 @@ class CubicIntervals {
   // The same in a longer type, in which the differences are exact.
   template <class Work>
   Interval<Work> precise(std::size_t i) const {
-    const Work h = Work(x_scale_.apply(x_[i + 1])) - Work(x_scale_.apply(x_[i]));
+    const Work h = precise_step<Work>(i);
     return {h, h + h, (Work(y_scale_.apply(y_[i + 1])) - Work(y_scale_.apply(y_[i]))) / h};
+  }
+
+  template <class Work>
+  auto precisely() const {
+    return [this](std::size_t i) { return precise<Work>(i); };
+  }
+
+  template <class Work>
+  Work precise_step(std::size_t i) const {
+    return Work(x_scale_.apply(x_[i + 1])) - Work(x_scale_.apply(x_[i]));
   }
 
   void load_step(std::size_t i, Real& h) const {
