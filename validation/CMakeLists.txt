@@ -6,6 +6,8 @@ target_link_libraries(splineref_validation PUBLIC splineref_reference Threads::T
 splineref_share_headers(splineref_validation)
 splineref_optimise(fitting/fit_double.cpp)
 
+add_subdirectory(benchmarks)
+
 if(SPLINEREF_TESTS)
   # Each folder of tests/ is a program of its own.
   file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/tests tests/*)
