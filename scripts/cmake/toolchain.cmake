@@ -17,6 +17,21 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 # in half the time; the few that work on long tables of doubles ask for more.
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
+set(SPLINEREF_SANITIZERS "" CACHE STRING "The list for -fsanitize=")
+if(SPLINEREF_SANITIZERS)
+  add_compile_options(-fsanitize=${SPLINEREF_SANITIZERS} -fno-sanitize-recover=all -g1
+                      -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${SPLINEREF_SANITIZERS})
+endif()
+
+# Sources are compiled in batches, which instantiates Boost.Multiprecision once for many.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+endif()
+
 # splineref_compile_at(LEVEL SOURCE...): another level for sources of the current directory.
 # g++ 12 can crash on a header that was precompiled at a different one.
 function(splineref_compile_at level)

@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# Sourced by the other scripts.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+
+# Only a new build folder reads this, so one made with another generator goes on working.
+if command -v ninja >/dev/null; then
+  export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}
+fi
+
+# configure PRESET [OPTION...]
+configure() {
+  cmake -S "$root" --preset "$@" --log-level=WARNING >/dev/null
+}
+
+# build PRESET [TARGET...]: progress goes to standard error.
+build() {
+  local preset=$1
+  shift
+  configure "$preset"
+  (cd "$root" && cmake --build --preset "$preset" --parallel "$jobs" --target "${@:-all}" >&2)
+}
+
+# run_tests PRESET [OPTION...]
+run_tests() {
+  (cd "$root" && ctest --preset "$@" --parallel "$jobs")
+}
+
+step() {
+  printf '\n== %s (%d s)\n' "$1" "$SECONDS" >&2
+}
