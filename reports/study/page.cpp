@@ -17,8 +17,10 @@ using validation::TableStudy;
 std::vector<std::size_t> featured_candidates(const TableStudy& study) {
   const validation::Advice& advice = study.advice;
   std::vector<std::size_t> featured;
-  for (const std::size_t i : {advice.choice, advice.rival.value_or(advice.choice),
-                              advice.best_predictor, std::size_t{0}}) {
+  // The natural cubic is what most people would have used.
+  const std::size_t usual = study.shape.repeats_x() ? advice.choice : 0;
+  for (const std::size_t i :
+       {advice.choice, advice.rival.value_or(advice.choice), advice.best_predictor, usual}) {
     if (study.candidates[i].measures && std::ranges::count(featured, i) == 0 &&
         featured.size() < 3) {
       featured.push_back(i);
@@ -79,7 +81,7 @@ Plot left_out_plot(const TableStudy& study, const StudyLabels& labels) {
     if (const auto& left_out = study.candidates[i].measures->leave_one_out) {
       Series points = data_series(left_out->x, left_out->errors);
       points.label = candidate_title(study.candidates[i]);
-      points.mark = colour == 0 ? Mark::points : Mark::crosses;
+      points.mark = colour == 0 || points.x.size() > 40 ? Mark::points : Mark::crosses;
       points.colour = colour;
       plot.series.push_back(std::move(points));
     }

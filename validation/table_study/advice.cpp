@@ -45,10 +45,24 @@ class Adviser {
   const CandidateMeasures& measures(std::size_t i) const { return *study_.candidates[i].measures; }
 
   // Errors near the level of rounding tell no method from another.
+  double rounding_level() const {
+    return 1e-11 * std::max(study_.shape.y_range, std::abs(study_.y[0]));
+  }
+
   double error(std::size_t i) const {
     const auto& left_out = measures(i).leave_one_out;
-    const double noise = 1e-11 * std::ranges::max({study_.shape.y_range, std::abs(study_.y[0])});
-    return left_out ? std::max(left_out->rms, noise) : std::numeric_limits<double>::infinity();
+    return left_out ? std::max(left_out->rms, rounding_level())
+                    : std::numeric_limits<double>::infinity();
+  }
+
+  double mean_error(std::size_t i) const {
+    double mean = 0;
+    if (const auto& left_out = measures(i).leave_one_out) {
+      for (const double miss : left_out->errors) {
+        mean += std::abs(miss) / static_cast<double>(left_out->errors.size());
+      }
+    }
+    return std::max(mean, rounding_level());
   }
 
   CandidateIndices measured(bool smoothing) const {
@@ -91,7 +105,12 @@ class Adviser {
   // The list begins with the fewest knots.
   Advice among_smoothers(const CandidateIndices& smoothers, Grounds grounds,
                          std::optional<std::size_t> rival) const {
-    return {near_best(smoothers, smoothers_tie).front(), best_predictor(smoothers), rival, grounds};
+    const std::size_t best = best_predictor(smoothers);
+    // The RMS hears only the noisiest rows, and would excuse a misfit where the data are quiet.
+    const CandidateIndices tied = preferring(
+        near_best(smoothers, smoothers_tie),
+        [&](std::size_t i) { return mean_error(i) <= smoothers_tie * mean_error(best); });
+    return {tied.front(), best, rival, grounds};
   }
 
   Advice among_interpolants(const CandidateIndices& interpolants) const {
