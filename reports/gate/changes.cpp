@@ -49,8 +49,8 @@ std::vector<const Change*> notable_changes(std::span<const Change> changes) {
       notable.push_back(&change);
     }
   }
-  std::ranges::stable_sort(notable, {}, [](const Change* change) {
-    return std::tuple(!change->is_regression(), !needs_attention(*change), change->kind);
+  std::ranges::sort(notable, {}, [](const Change* change) {
+    return std::tuple(!change->is_regression(), !needs_attention(*change), change->kind, change);
   });
   return notable;
 }

@@ -9,7 +9,7 @@ namespace splineref::reports {
 using testing::contains;
 using testing::Outcome;
 
-BOOST_FIXTURE_TEST_SUITE(commands, testing::Sandbox)
+BOOST_FIXTURE_TEST_SUITE(command_line, testing::Sandbox)
 
 BOOST_AUTO_TEST_CASE(wrong_usage_exits_2_and_names_the_cause) {
   for (const auto& [arguments, cause] : std::vector<std::pair<std::string, std::string>>{

@@ -34,7 +34,7 @@ struct GateFixture : testing::Sandbox {
 
 }  // namespace
 
-BOOST_FIXTURE_TEST_SUITE(gate_command, GateFixture)
+BOOST_FIXTURE_TEST_SUITE(gating, GateFixture)
 
 BOOST_AUTO_TEST_CASE(noise_passes_and_is_not_recorded) {
   const Outcome outcome = gate({gated("one", 8), gated("two", 10)}, "--update");
