@@ -6,6 +6,7 @@ target_link_libraries(splineref_validation PUBLIC splineref_reference Threads::T
 splineref_share_headers(splineref_validation)
 splineref_optimise(fitting/fit_double.cpp)
 
+add_subdirectory(adapters)
 add_subdirectory(benchmarks)
 
 if(SPLINEREF_TESTS)

@@ -8,6 +8,9 @@ Command report_command();
 Command fit_command();
 Command curve_command();
 Command study_command();
+Command audit_command();
+Command cases_command();
+Command compare_command();
 Command gate_command();
 Command manual_command();
 
@@ -18,6 +21,9 @@ std::vector<Command> commands() {
   all.push_back(fit_command());
   all.push_back(curve_command());
   all.push_back(study_command());
+  all.push_back(audit_command());
+  all.push_back(cases_command());
+  all.push_back(compare_command());
   all.push_back(gate_command());
   all.push_back(manual_command());
   return all;

@@ -1,0 +1,103 @@
+#include "reports/cli/audit_flags.hpp"
+
+#include <utility>
+
+#include "reports/cli/flag_values.hpp"
+#include "reports/io/escape.hpp"
+#include "validation/audit/families.hpp"
+
+namespace splineref::reports {
+namespace {
+
+// A slope or curvature with no value leaves the value to the audit.
+bool free_the_end(std::optional<std::string>& end) {
+  const bool free = end == "slope" || end == "curvature";
+  if (free) {
+    *end += "=0";
+  }
+  return free;
+}
+
+// Our fitters have the words for a tension out of range, or for options that exclude each other.
+void require_a_spline(const audit::Declaration& declared) {
+  audit::Table table{{0, 1, 2, 3, 4, 5}, {0, 2, 1, 4, 3, 5}};
+  while (table.x.size() <= declared.options.tension.size()) {
+    table.x.push_back(table.x.back() + 1);
+    table.y.push_back(0);
+  }
+  reference::Random random(0);
+  validation::fit(audit::spelled_out(posed_problem(declared, table, random)));
+}
+
+}  // namespace
+
+std::vector<Flag> declaration_flags(DeclarationFlags& typed) {
+  std::vector<Flag> flags = method_flags(typed.method);
+  for (Flag& flag : flags) {
+    if (flag.name == "--ends") {
+      flag.help += ". With no =V, each table has its own value";
+    } else if (flag.name == "--tension") {
+      flag.help =
+          "One tension, or a list that repeats along the intervals (default: many, in turn)";
+    } else if (flag.name == "--extrapolate") {
+      flag.help = "Also ask beyond the knots, in this mode of `fit`";
+    } else if (flag.name.starts_with("--max-") || flag.name == "--tension-steps") {
+      flag.help = "Refused: a request carries its tension, and no search for one";
+    }
+  }
+  flags.push_back({"--slopes", "", "Requests give the slope at each point", &typed.slopes});
+  return flags;
+}
+
+audit::Declaration read_declaration(const DeclarationFlags& typed) {
+  MethodFlags flags = typed.method;
+  const bool free_both = free_the_end(flags.ends);
+  audit::Declaration declared{.free_left = free_the_end(flags.left) || free_both,
+                              .free_right = free_the_end(flags.right) || free_both,
+                              .given_slopes = typed.slopes};
+  declared.options = read_method_flags<double>(flags);
+  if (declared.options.search != reference::TensionSearch::none) {
+    refuse_flag(flags.max_deviation ? "--max-deviation" : "--tension",
+                "a request carries its tension, so a search cannot be audited; give a number, or "
+                "no tension to have many tried");
+  }
+  if (typed.slopes) {
+    require_method_trait("--slopes", validation::method_named(declared.options.method),
+                         &validation::Method::takes_slopes);
+  }
+  if (flags.extrapolate) {
+    declared.outside = std::exchange(declared.options.extrapolation, {});
+  }
+  require_a_spline(declared);
+  return declared;
+}
+
+std::string declaration_words(DeclarationFlags typed) {
+  std::string words;
+  for (const Flag& flag : declaration_flags(typed)) {
+    if (const auto* on = std::get_if<bool*>(&flag.target)) {
+      words += **on ? " " + flag.name : "";
+    } else if (const auto& value = *std::get<std::optional<std::string>*>(flag.target)) {
+      words += " " + flag.name + " " + shell_quoted(*value);
+    }
+  }
+  return words;
+}
+
+Flag timeout_flag(std::optional<std::string>& timeout) {
+  return {"--timeout", "SECONDS",
+          "The longest wait for one reply, the program's start included (default 10)", &timeout};
+}
+
+Seconds reply_limit(const std::optional<std::string>& timeout) {
+  if (!timeout) {
+    return default_reply_limit;
+  }
+  const auto seconds = flag_number<double>("--timeout", *timeout);
+  if (!(seconds > 0 && seconds <= 86400)) {
+    refuse_flag("--timeout", "expected seconds above 0 and up to 86400, not " + *timeout);
+  }
+  return Seconds(seconds);
+}
+
+}  // namespace splineref::reports

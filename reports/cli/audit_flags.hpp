@@ -1,0 +1,34 @@
+// The flags that `audit`, `cases` and `compare` share.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reports/audit/adapter.hpp"
+#include "reports/cli/method_flags.hpp"
+#include "validation/audit/declaration.hpp"
+
+namespace splineref::reports {
+
+// As typed.
+struct DeclarationFlags {
+  MethodFlags method{};
+  bool slopes = false;
+
+  bool operator==(const DeclarationFlags&) const = default;
+};
+
+// The method flags of `fit`, and --slopes. They point into `typed`.
+std::vector<Flag> declaration_flags(DeclarationFlags& typed);
+
+// Throws std::invalid_argument, naming the flag, for one that is bad or that no request can carry.
+audit::Declaration read_declaration(const DeclarationFlags& typed);
+
+// The flags that were given, as words of a shell, each after a space.
+std::string declaration_words(DeclarationFlags typed);
+
+Flag timeout_flag(std::optional<std::string>& timeout);
+Seconds reply_limit(const std::optional<std::string>& timeout);
+
+}  // namespace splineref::reports

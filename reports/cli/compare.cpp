@@ -1,0 +1,86 @@
+// splineref compare
+#include <algorithm>
+#include <filesystem>
+#include <memory>
+
+#include "reports/audit/pages.hpp"
+#include "reports/cli/audit_flags.hpp"
+#include "reports/cli/flag_values.hpp"
+#include "reports/io/console.hpp"
+#include "validation/audit/comparison.hpp"
+
+namespace splineref::reports {
+namespace {
+
+struct CompareFlags {
+  std::vector<std::string> adapters;
+  DeclarationFlags declaration;
+  std::optional<std::string> out;
+  std::optional<std::string> timeout;
+};
+
+// Ours comes first.
+std::vector<audit::Responder> compared_responders(const CompareFlags& flags) {
+  std::vector<audit::Responder> responders{
+      audit::responder_of(validation::our_fitters(reference::Precision::binary64))};
+  for (const std::string& adapter : flags.adapters) {
+    responders.push_back(adapter_responder({adapter}, reply_limit(flags.timeout)));
+  }
+  return responders;
+}
+
+ExitStatus run_compare(const CompareFlags& flags) {
+  const bool declared_one = flags.declaration != DeclarationFlags{};
+  const std::vector<audit::Declaration> splines =
+      declared_one ? std::vector{read_declaration(flags.declaration)} : audit::common_splines();
+  if (flags.out) {
+    require_gnuplot();
+    prepare_directory(*flags.out);
+  }
+  Comparison comparison{{"splineref"}};
+  for (const std::string& adapter : flags.adapters) {
+    comparison.programs.push_back(std::filesystem::path(adapter).filename().string());
+  }
+  {
+    const ProgressLine progress("comparing");
+    const std::vector<audit::Responder> responders = compared_responders(flags);
+    for (std::size_t i = 0; i < splines.size(); ++i) {
+      progress.show(i, splines.size(), name_of(splines[i]));
+      const auto offers = [&](const audit::Responder& other) {
+        return takes_on(other, splines[i]);
+      };
+      if (declared_one || std::any_of(responders.begin() + 1, responders.end(), offers)) {
+        comparison.audits.push_back(audit_each(splines[i], responders));
+      }
+    }
+  }
+  if (comparison.audits.empty()) {
+    complain("nothing was compared: no adapter answers for any spline");
+    return ExitStatus::check_failed;
+  }
+  if (flags.out) {
+    write_page(comparison_page(comparison), *flags.out);
+  }
+  print("The worst verdict, and the least correct digits on ordinary/hard/extreme problems:\n\n" +
+        terminal_text(comparison_grid(comparison)));
+  return ExitStatus::ok;
+}
+
+}  // namespace
+
+Command compare_command() {
+  const auto flags = std::make_shared<CompareFlags>();
+  return {.name = "compare",
+          .summary = "Set the correct digits of several adapters beside ours, on the same problems",
+          .example =
+              "splineref compare --method pchip --out comparison\n"
+              "# With adapters, on all that they offer: splineref compare ./gsl ./mine",
+          .flags = joined_flags(
+              {{{"ADAPTER", "", "Programs that speak the audit protocol", &flags->adapters}},
+               declaration_flags(flags->declaration),
+               {timeout_flag(flags->timeout),
+                {"--out", "DIR", "Write a page with plots", &flags->out}}}),
+          .run = [flags] { return run_compare(*flags); }};
+}
+
+}  // namespace splineref::reports

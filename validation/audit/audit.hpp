@@ -1,0 +1,55 @@
+// Audits a program: asks, judges, and explains what is wrong.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "validation/audit/verdict.hpp"
+#include "validation/finding.hpp"
+
+namespace splineref::validation::audit {
+
+struct Audit {
+  Declaration declared;
+  std::vector<Outcome> outcomes{};  // one for each case, in their order
+  // If it is wrong: sentences on how, and the simplest request that shows it.
+  std::vector<std::string> diagnosis{};
+  std::optional<Outcome> example{};
+
+  // The worst of all; `skipped` if no ordinary problem was judged.
+  Verdict verdict() const;
+  std::size_t count(ReplyKind kind) const;
+};
+
+struct AuditOptions {
+  bool shrink = true;  // takes requests beyond the cases
+  std::function<void(std::size_t done, const Request& next)> progress{};
+};
+
+// Stops asking once the program breaks down on an ordinary problem, or has twice been silent.
+Audit run_audit(const Declaration& declared, std::span<const Case> cases,
+                const Responder& responder, const AuditOptions& options = {});
+
+// The outcomes of one family and one derivative. It points into the audit.
+struct Tally {
+  const Outcome* worst;           // by verdict, then by excess
+  const Outcome* least_accurate;  // by error; null if no values were compared
+  double excess = 0;              // the greatest
+  std::size_t requests = 0;
+  std::size_t skipped = 0;
+};
+
+std::vector<Tally> tallies_of(const Audit& audit);
+
+// "value", "slope" or "curvature"
+std::string_view quantity_name(int derivative);
+
+// One for each tally, and one for the count of requests that were skipped. The ids depend only on
+// the declaration. `strict` makes failures of the warnings.
+std::vector<Finding> findings_of(const Audit& audit, bool strict);
+
+}  // namespace splineref::validation::audit

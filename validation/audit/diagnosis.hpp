@@ -1,0 +1,22 @@
+// Says how a wrong program is wrong.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "validation/audit/variants.hpp"
+
+namespace splineref::validation::audit {
+
+// Sentences: the variant that gives the same answers, or else what the failures have in common.
+std::vector<std::string> diagnose(const Declaration& declared, std::span<const Outcome> outcomes);
+
+// "The answers are those of …."
+std::string match_sentence(const Match& match);
+
+// If the reply is the spline of its request but for the slopes at the two ends, says what they are.
+std::optional<std::string> other_ends_sentence(const Outcome& outcome);
+
+}  // namespace splineref::validation::audit

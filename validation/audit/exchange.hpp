@@ -1,0 +1,42 @@
+// What passes between the audit and the program under test, whatever carries it.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "validation/subject.hpp"
+
+namespace splineref::validation::audit {
+
+using DoubleProblem = BasicProblem<double>;
+using ProblemChange = std::function<void(DoubleProblem&)>;
+
+struct Request {
+  std::string id;
+  DoubleProblem problem;  // any tension is a list, with an entry for each interval
+  std::vector<double> at;
+  int derivative = 0;
+};
+
+enum class ReplyKind {
+  values,
+  refusal,
+  unsupported,
+  breakdown,  // a crash, or something that is not a reply
+  silence,    // nothing within the time limit
+  not_asked,  // the audit had stopped
+};
+
+struct Reply {
+  ReplyKind kind;
+  std::vector<double> values{};  // one for each point of `at`
+  std::string message{};         // a refusal's words, or what the program did: "exited …"
+};
+
+using Responder = std::function<Reply(const Request&)>;
+
+// Answers from a subject, which must outlive the result. An exception is a refusal.
+Responder responder_of(const Subject& subject);
+
+}  // namespace splineref::validation::audit

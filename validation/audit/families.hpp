@@ -1,0 +1,27 @@
+// The tables that an audit sends.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "reference/random.hpp"
+#include "validation/audit/cases.hpp"
+
+namespace splineref::validation::audit {
+
+struct Table {
+  std::vector<double> x;
+  std::vector<double> y;
+};
+
+// The table with the declared options, and with those that the declaration leaves to the audit.
+// For least squares its x become the knots, and noisy rows are drawn about its polygon.
+DoubleProblem posed_problem(const Declaration& declared, Table table, reference::Random& random,
+                            std::size_t rows_an_interval = 4);
+
+// All but the bad tables, in order of grade.
+std::vector<Draft> graded_drafts(const Declaration& declared);
+
+std::vector<Case> bad_cases(const Declaration& declared);
+
+}  // namespace splineref::validation::audit

@@ -1,0 +1,125 @@
+#include "validation/audit/verdict.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "validation/measure.hpp"
+
+namespace splineref::validation::audit {
+namespace {
+
+// Libraries state a least size of up to five points. To refuse less is a limit, not a wrong spline.
+constexpr std::size_t refusable_points = 5;
+
+bool is_lost_value(double value) {
+  return !std::isfinite(value);
+}
+
+void measure_reply(Outcome& outcome) {
+  const std::vector<double>& values = outcome.reply.values;
+  const Error error = error_in_eps(std::vector<Wide>(values.begin(), values.end()),
+                                   outcome.asked.truth, Precision::binary64, outcome.asked.scale);
+  outcome.worst = error.worst;
+  // fmin passes over NaN.
+  outcome.error = std::fmin(error.max, no_correct_digit);
+  outcome.excess = std::fmin(error.max / outcome.asked.sensitivity, no_correct_digit);
+}
+
+std::string error_complaint(const Outcome& outcome) {
+  if (is_lost_value(outcome.reply.values[outcome.worst])) {
+    return "gives no finite value at x = " + decimal_text(outcome.asked.request.at[outcome.worst]);
+  }
+  const auto digits = static_cast<int>(correct_digits(*outcome.error));
+  return digits == 0 ? "holds no correct digit"
+                     : "holds " + std::to_string(digits) + (digits == 1 ? " digit" : " digits");
+}
+
+void judge_values(Outcome& outcome) {
+  const Grade grade = outcome.asked.family.grade;
+  measure_reply(outcome);
+  if (outcome.excess <= limit_of(grade)) {
+    outcome.verdict = Verdict::sound;
+    return;
+  }
+  outcome.complaint = error_complaint(outcome);
+  if (grade == Grade::ordinary) {
+    outcome.verdict = Verdict::wrong;
+  } else {
+    outcome.verdict = grade == Grade::hard ? Verdict::inaccurate : Verdict::fragile;
+  }
+}
+
+void judge_accepted_bad_table(Outcome& outcome) {
+  const Case& asked = outcome.asked;
+  const std::vector<double>& values = outcome.reply.values;
+  // NaN in the table need spoil only its neighbours; beyond the knots every point must say so.
+  const bool says_nan = asked.request.problem.extrapolation == Extrapolation::nan
+                            ? std::ranges::all_of(values, is_lost_value)
+                            : std::ranges::any_of(values, is_lost_value);
+  bool harmless = asked.nan_will_do && says_nan;
+  if (!asked.truth.empty()) {
+    Outcome compared = outcome;
+    measure_reply(compared);
+    harmless = compared.excess <= limit_of(Grade::ordinary);
+  }
+  outcome.verdict = harmless ? Verdict::sound : Verdict::fragile;
+  if (!harmless) {
+    outcome.complaint = says_nan ? "answers null in place of an error" : "accepts it";
+  }
+}
+
+Verdict verdict_without_values(const Case& asked) {
+  const bool owed =
+      asked.family.grade == Grade::ordinary && asked.request.problem.x.size() > refusable_points;
+  return owed ? Verdict::wrong : Verdict::fragile;
+}
+
+}  // namespace
+
+std::string_view name(Verdict verdict) {
+  constexpr std::array names{"skipped", "sound", "inaccurate", "fragile", "wrong"};
+  return names.at(static_cast<std::size_t>(verdict));
+}
+
+// A stable method errs by a small multiple of the sensitivity, so three digits beyond it are lost
+// by the method. Elsewhere the question is only whether this is the spline: ten digits.
+double limit_of(Grade grade) {
+  return grade == Grade::hard ? 1000 : std::floor(1e-10 * no_correct_digit);
+}
+
+double correct_digits(double error) {
+  return error == 0 ? 16 : std::clamp(std::log10(no_correct_digit / error), 0.0, 16.0);
+}
+
+Outcome judge_reply(Case asked, Reply reply) {
+  Outcome outcome{std::move(asked), std::move(reply)};
+  const bool bad = outcome.asked.family.grade == Grade::bad;
+  switch (outcome.reply.kind) {
+    case ReplyKind::values:
+      (bad ? judge_accepted_bad_table : judge_values)(outcome);
+      break;
+    case ReplyKind::refusal:
+      outcome.verdict = bad ? Verdict::sound : verdict_without_values(outcome.asked);
+      if (!bad) {
+        outcome.complaint = "refuses these " +
+                            std::to_string(outcome.asked.request.problem.x.size()) +
+                            " points: " + outcome.reply.message;
+      }
+      break;
+    case ReplyKind::breakdown:
+    case ReplyKind::silence:
+      outcome.verdict = verdict_without_values(outcome.asked);
+      outcome.complaint = outcome.reply.message;
+      break;
+    case ReplyKind::unsupported:
+      outcome.complaint = "unsupported";
+      break;
+    case ReplyKind::not_asked:
+      outcome.complaint = outcome.reply.message;
+      break;
+  }
+  return outcome;
+}
+
+}  // namespace splineref::validation::audit
