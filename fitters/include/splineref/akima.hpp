@@ -41,8 +41,10 @@ Spline<Real> akima_spline(const Table<Real>& table, bool modified) {
     const Real for_left = weight(right, far_right);
     const Real for_right = weight(far_left, left);
     const Real total = for_left + for_right;
-    // Where two straight runs meet both weights vanish, up to the rounding of the four secants.
-    if (total <= 4 * epsilon<Real>() * std::max<Real>(abs(left), abs(right))) {
+    // Where two straight runs meet, both weights vanish and Akima takes the mean. Rounded data
+    // are never quite straight, so "vanish" is below 2^−30 of the corner, in every precision.
+    // That is SciPy's 1e-9, held against this corner and not the table's greatest.
+    if (total <= abs(right - left) / (1 << 30)) {
       return (left + right) / 2;
     }
     return left * (for_left / total) + right * (for_right / total);

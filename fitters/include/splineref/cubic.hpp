@@ -11,7 +11,8 @@ template <Numbers X, Numbers Y, class Real = RealOf<X, Y>>
 Spline<Real> cubic(const X& x, const Y& y, const Ends<detail::Same<Real>>& ends = {}) {
   const detail::Table<Real> table(x, y);
   detail::require_ends("cubic", ends, {EndKind::not_a_knot});
-  return Spline<Real>(detail::Pieces<Real>(detail::cubic_nodes(table, ends)));
+  return Spline<Real>(detail::Pieces<Real>(detail::cubic_nodes(table, ends), {},
+                                           {.periodic = ends.left.kind == EndKind::periodic}));
 }
 
 }  // namespace splineref

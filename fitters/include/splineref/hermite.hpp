@@ -35,13 +35,14 @@ Spline<Real> hermite(const X& x, const Y& y, const Ends<detail::Same<Real>>& end
                                 static_cast<Real>(inward) * gamma * secants.step(interval) / 2) /
                                    2;
   };
-  return secants.spline([&](std::size_t i) {
+  const auto slope_at = [&](std::size_t i) {
     if (i == 0) {
       return end_slope(ends.left, 0, 1, +1);
     }
     return i == last ? end_slope(ends.right, last - 1, last - 1, -1)
                      : secants.three_point(i - 1, i);
-  });
+  };
+  return secants.spline(slope_at, {.periodic = ends.left.kind == EndKind::periodic});
 }
 
 // A given slope at every knot.

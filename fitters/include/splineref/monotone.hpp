@@ -74,20 +74,27 @@ class Limiter {
   void set(std::size_t knot, const Real& slope) {
     changed_[knot] = changed_[knot] || slope != slopes_[knot];
     slopes_[knot] = slope;
+    if (const std::size_t last = pieces_.size(); pieces_.periodic() && knot % last == 0) {
+      changed_[last - knot] = changed_[knot];
+      slopes_[last - knot] = slope;
+    }
   }
 
-  Estimate estimate(std::size_t interval, std::size_t knot) const {
+  Estimate estimate(std::size_t interval, const Real& t) const {
     const Piece<Real> piece = pieces_[interval];
-    const Real in_t = piece.in_t(1, Position<Real>::at(knot == interval ? 0 : 1));
+    const Real in_t = piece.in_t(1, Position<Real>::at(t));
     return {in_t / step(interval), piece.rounding() / step(interval)};
   }
 
   // Either neighbour gives the slope; the one with the smaller terms gives it better.
   Real slope_at(std::size_t knot) const {
-    const std::size_t before = knot == 0 ? 0 : knot - 1;
-    const std::size_t after = std::min(knot, pieces_.size() - 1);
-    const Estimate left = estimate(before, knot);
-    const Estimate right = estimate(after, knot);
+    const std::size_t count = pieces_.size();
+    const bool has_left = knot > 0 || pieces_.periodic();
+    const bool has_right = knot < count || pieces_.periodic();
+    const std::size_t before = has_left ? (knot + count - 1) % count : 0;
+    const std::size_t after = has_right ? knot % count : count - 1;
+    const Estimate left = estimate(before, has_left ? 1 : 0);
+    const Estimate right = estimate(after, has_right ? 0 : 1);
     // Far more than rounding, that of the values included, and far less than a real corner.
     const Node<Real>& node = pieces_.nodes()[knot];
     const Real values = epsilon<Real>() * abs(node.y) / std::min<Real>(step(before), step(after));
@@ -107,7 +114,8 @@ class Limiter {
 
 }  // namespace detail
 
-// Where it changes a slope, s″ is no longer continuous and an end condition no longer holds.
+// Where it changes a slope, s″ is no longer continuous and an end condition no longer holds,
+// except that periodic ends keep one slope.
 template <class Real>
 Spline<Real> monotone(const Spline<Real>& spline) {
   if (spline.shape() != Shape::cubic) {
@@ -119,7 +127,9 @@ Spline<Real> monotone(const Spline<Real>& spline) {
   detail::Limiter<Real> limiter(spline.pieces());
   limiter.zero_wrong_signs();
   limiter.rescale_into_discs();
-  return Spline<Real>(detail::Pieces<Real>(limiter.nodes(), {}, /*monotone=*/true))
+  return Spline<Real>(
+             detail::Pieces<Real>(limiter.nodes(), {},
+                                  {.monotone = true, .periodic = spline.pieces().periodic()}))
       .extrapolated(spline.extrapolation());
 }
 

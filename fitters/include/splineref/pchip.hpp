@@ -51,7 +51,7 @@ Spline<Real> pchip(const X& x, const Y& y) {
     return i == last ? detail::pchip_end_slope(secants, last - 1, last - 2)
                      : detail::pchip_inner_slope(secants, i);
   };
-  return secants.spline(slope_at, /*monotone=*/true);
+  return secants.spline(slope_at, {.monotone = true});
 }
 
 }  // namespace splineref

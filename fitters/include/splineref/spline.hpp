@@ -23,6 +23,7 @@ struct Coefficients {
   std::vector<Real> right_bends{};  // B of each interval
   std::vector<Real> tension{};      // of each interval; none for the cubic shape
   bool monotone = false;            // each piece is kept between its two values
+  bool periodic = false;            // the limiter treats the two ends as one knot
   // With negative rational tension only: what rounding took from each A + B.
   std::vector<Real> residues{};
 };
@@ -112,6 +113,7 @@ class Spline {
   Coefficients<Real> coefficients() const {
     Coefficients<Real> result{.shape = shape(),
                               .monotone = pieces_->monotone(),
+                              .periodic = pieces_->periodic(),
                               .residues = pieces_->shapes().residues()};
     const auto column = [&](Real detail::Node<Real>::* member, std::size_t count) {
       std::vector<Real> values(count);
@@ -161,7 +163,8 @@ class Spline {
     const auto tension = given.tension.empty() ? Tension<Real>() : Tension<Real>(given.tension);
     detail::Shapes<Real> shapes(given.shape, tension, table.x());
     shapes.keep_residues(given.residues);
-    return detail::Pieces<Real>(std::move(nodes), std::move(shapes), given.monotone);
+    return detail::Pieces<Real>(std::move(nodes), std::move(shapes),
+                                {given.monotone, given.periodic});
   }
 
   detail::Extension<Real> extension() const { return {*pieces_, mode_}; }

@@ -19,7 +19,7 @@ Spline<Real> steffen(const X& x, const Y& y) {
                                       Real(abs(secants.three_point(i - 1, i)) / 2)});
     return static_cast<Real>(detail::sign(secants[i - 1]) + detail::sign(secants[i])) * half;
   };
-  return secants.spline(slope_at, /*monotone=*/true);
+  return secants.spline(slope_at, {.monotone = true});
 }
 
 }  // namespace splineref

@@ -109,6 +109,21 @@ BOOST_AUTO_TEST_CASE(a_monotone_spline_has_no_slope_of_the_wrong_sign) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_limiter_keeps_periodic_ends_smooth) {
+  const Doubles x{0, 1, 2, 3, 4};
+  const Doubles y{1, 9, 5, 0.9, 1};  // the last, shallow interval bounds the slope at both ends
+  for (const Spline<double>& s :
+       {monotone(cubic(x, y, periodic)), monotone(hermite(x, y, periodic))}) {
+    BOOST_TEST(std::abs(s.derivative(0) - 0.3) <= 16 * 8 * eps);  // 8 is the greatest secant
+    BOOST_TEST(std::abs(s.derivative(4) - 0.3) <= 16 * 8 * eps);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(akima_takes_the_mean_where_rounded_straight_runs_meet) {
+  const Spline<double> s = akima(Doubles{0, 1, 2, 3, 4}, Doubles{30.1, 30.2, 30.3, 30.7, 31.1});
+  BOOST_TEST(std::abs(s.derivative(2) - 0.25) <= 16 * 31 * eps);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace splineref::tests

@@ -13,28 +13,34 @@ enum class Side { left, right };
 
 namespace detail {
 
+// What a fitter knows of its result.
+struct Promises {
+  bool monotone = false;  // each piece is; evaluation then keeps it so under rounding
+  bool periodic = false;  // the slopes at the two ends are one slope
+};
+
 template <class Real>
 class Pieces {
  public:
-  // `monotone` promises that each piece is monotone, and has evaluation keep it so under rounding.
-  explicit Pieces(Nodes<Real> nodes, Shapes<Real> shapes = {}, bool monotone = false)
+  explicit Pieces(Nodes<Real> nodes, Shapes<Real> shapes = {}, Promises promises = {})
       : nodes_(std::move(nodes)),
         shapes_(std::move(shapes)),
         index_(nodes_),
         front_(nodes_.front().x),
         back_(nodes_.back().x),
-        monotone_(monotone) {
+        promises_(promises) {
     require_in_range();
   }
 
   std::size_t size() const { return nodes_.size() - 1; }
-  Piece<Real> operator[](std::size_t i) const { return {nodes_.data(), shapes_, i, monotone_}; }
+  Piece<Real> operator[](std::size_t i) const { return {nodes_.data(), shapes_, i, monotone()}; }
   const Nodes<Real>& nodes() const { return nodes_; }
   const Shapes<Real>& shapes() const { return shapes_; }
   const IntervalIndex<Real>& index() const { return index_; }
   const Real& front() const { return front_; }
   const Real& back() const { return back_; }
-  bool monotone() const { return monotone_; }
+  bool monotone() const { return promises_.monotone; }
+  bool periodic() const { return promises_.periodic; }
 
   bool covers(const Real& x) const { return x >= front_ && x <= back_; }
 
@@ -105,7 +111,7 @@ class Pieces {
   IntervalIndex<Real> index_;
   Real front_;
   Real back_;
-  bool monotone_;
+  Promises promises_;
 };
 
 }  // namespace detail

@@ -41,7 +41,7 @@ class Secants {
   }
 
   template <class SlopeAt>
-  Spline<Real> spline(const SlopeAt& slope_at, bool monotone = false) const {
+  Spline<Real> spline(const SlopeAt& slope_at, Promises promises = {}) const {
     Nodes<Real> nodes(size() + 1);
     Real left = slope_at(0);
     for (std::size_t i = 0; i <= size(); ++i) {
@@ -52,7 +52,7 @@ class Secants {
         left = right;
       }
     }
-    return Spline<Real>(Pieces<Real>(std::move(nodes), {}, monotone));
+    return Spline<Real>(Pieces<Real>(std::move(nodes), {}, promises));
   }
 
  private:
