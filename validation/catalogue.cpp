@@ -2,14 +2,38 @@
 
 #include <iterator>
 
-namespace splineref::validation {
+#include "validation/claims/groups.hpp"
 
-Claims catalogue([[maybe_unused]] const UserData& data) {
+namespace splineref::validation {
+namespace {
+
+void add_group(Claims& all, Claims group) {
+  std::ranges::move(group, std::back_inserter(all));
+}
+
+}  // namespace
+
+Claims stated_claims(const UserData& data) {
   Claims all;
-  [[maybe_unused]] const auto add = [&](Claims group) {
-    std::ranges::move(group, std::back_inserter(all));
-  };
-  // One line for each group, in the order of the report.
+  add_group(all, hyperbolic_claims());
+  add_group(all, hyperbolic_search_claims(data));
+  add_group(all, optimal_claims());
+  add_group(all, kluge_claims());
+  add_group(all, kluge_monotone_claims());
+  add_group(all, kluge_quadratic_claims());
+  add_group(all, rational_claims());
+  add_group(all, rational_statistics_claims());
+  add_group(all, rational_search_claims(data));
+  add_group(all, laflin_claims());
+  add_group(all, local_claims());
+  add_group(all, calculus_claims());
+  add_group(all, pitfall_claims());
+  return all;
+}
+
+Claims catalogue(const UserData& data) {
+  Claims all = stated_claims(data);
+  add_group(all, data_claims(data));
   return all;
 }
 

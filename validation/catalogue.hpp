@@ -18,4 +18,7 @@ struct UserData {
 // Measures nothing yet. The claims keep their own copies of the tables that they need.
 Claims catalogue(const UserData& data = {});
 
+// Its first part, without the studies and the user's tables: what the papers and the manual state.
+Claims stated_claims(const UserData& data = {});
+
 }  // namespace splineref::validation

@@ -7,6 +7,7 @@
 
 #include <fnmatch.h>
 
+#include "validation/claims/survey.hpp"
 #include "validation/parallel.hpp"
 
 namespace splineref::validation {
@@ -103,6 +104,9 @@ Finding judge(const Claim& claim, const Subject& subject) {
   } catch (const std::exception& error) {
     finding.measured = std::numeric_limits<double>::quiet_NaN();
     finding.reason = error.what();
+    if (const auto* trial = dynamic_cast<const TrialError*>(&error)) {
+      finding.witness = trial->witness;
+    }
   }
   return finding;
 }

@@ -157,7 +157,7 @@ Wide secant_deviation(const Curve& curve, const Wide& from, const Wide& to, Arit
   return (100 * l2 * sine / l1).wide();
 }
 
-RationalSearch schiess_kerr_search(Problem problem, Arithmetic arithmetic) {
+RationalSearch schiess_kerr_search(Problem problem, Arithmetic arithmetic, Deviation deviation) {
   const std::vector<Wide>& knots = problem.knots;
   problem.tension = widened(RationalIntervals(problem, arithmetic).p);  // step 1
   for (int iterations = 1;; ++iterations) {
@@ -165,7 +165,7 @@ RationalSearch schiess_kerr_search(Problem problem, Arithmetic arithmetic) {
     std::vector<Wide> next = problem.tension;
     for (std::size_t k = 0; k < next.size(); ++k) {
       const std::optional<Wide> allowed = entry_for(problem.max_deviation, k);
-      if (allowed && secant_deviation(fit.curve, knots[k], knots[k + 1], arithmetic) > *allowed) {
+      if (allowed && deviation(fit.curve, knots[k], knots[k + 1], arithmetic) > *allowed) {
         next[k] += 1;  // step 3
       }
     }

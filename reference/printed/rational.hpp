@@ -34,6 +34,8 @@ struct RationalSearch {
 };
 
 // The four steps of the approximation procedure, from the problem's tension and max_deviation.
-RationalSearch schiess_kerr_search(Problem problem, Arithmetic arithmetic);
+using Deviation = Wide (*)(const Curve&, const Wide& from, const Wide& to, Arithmetic);
+RationalSearch schiess_kerr_search(Problem problem, Arithmetic arithmetic,
+                                   Deviation deviation = secant_deviation);
 
 }  // namespace splineref::reference::printed

@@ -31,6 +31,7 @@ constexpr SectionEntry section_table[]{
     {"hyperbolic", hyperbolic_section}, {"optimal", optimal_section},
     {"kluge", kluge_section},           {"rational", rational_section},
     {"laflin", laflin_section},         {"further", further_section, false},
+    {"faults", faults_section, false},
 };
 
 Section further_section(const ReportInput& input) {

@@ -31,5 +31,6 @@ Section optimal_section(const ReportInput& input);
 Section kluge_section(const ReportInput& input);
 Section rational_section(const ReportInput& input);
 Section laflin_section(const ReportInput& input);
+Section faults_section(const ReportInput& input);
 
 }  // namespace splineref::reports

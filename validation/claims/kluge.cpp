@@ -1,0 +1,253 @@
+// Kluge's §1.1 and §1.2: the C2 and the Hermite cubic.
+#include "reference/printed/kluge.hpp"
+
+#include "validation/claims/groups.hpp"
+#include "validation/claims/measures.hpp"
+#include "validation/claims/samples.hpp"
+#include "validation/fitting/methods.hpp"
+#include "validation/measure.hpp"
+
+namespace splineref::validation {
+namespace {
+
+Curve printed_c2(const Problem& problem, printed::Arithmetic arithmetic) {
+  return printed::kluge_c2(problem, arithmetic).curve();
+}
+
+Curve printed_hermite(const Problem& problem, printed::Arithmetic arithmetic) {
+  return printed::kluge_hermite(problem, arithmetic).curve();
+}
+
+Claim c2_equations() {
+  return {.id = "kluge/c2-equations",
+          .source = "Kluge, §1.1, (2)",
+          .statement =
+              "The fitter, equation (2) and the oracle give the same spline, with first- and "
+              "second-order ends in every pairing.",
+          .limit = few_eps,
+          .measure = Survey{Samples("cubic", 27).ends(given_ends()), [](Trial& t) {
+                              return worse(oracle_error(t, 3), printed_error(t, printed_c2));
+                            }}};
+}
+
+Claim c2_continuity() {
+  return {
+      .id = "kluge/c2-continuity",
+      .source = "Kluge, §1.1",
+      .statement = "The C2 spline is C2: s, s′ and s″ have equal limits from both sides of a knot.",
+      .limit = few_eps,
+      .measure = Survey{Samples("cubic", 34).ends(method_named("cubic").ends),
+                        [](Trial& t) { return discontinuity(t, 2); }}};
+}
+
+Claim other_cubic_ends() {
+  const std::vector<EndKind>& ends = method_named("cubic").ends;
+  return {.id = "kluge/other-ends",
+          .source = "Extends Kluge, §1.1",
+          .statement =
+              "With not-a-knot and periodic ends too, and down to two points, the C2 spline "
+              "is the oracle's.",
+          .limit = few_eps,
+          .measure = Survey{Samples("cubic", 17)
+                                .ends(ends)
+                                .followed_by(Samples("cubic", 51).points({2, 3, 4}).ends(ends)),
+                            [](Trial& t) { return oracle_error(t, 0); }}};
+}
+
+Samples both_kluge_splines(std::size_t count, Meshes meshes = Meshes::all) {
+  return Samples("cubic", count, meshes)
+      .ends(given_ends())
+      .followed_by(Samples("hermite", count, meshes).ends(given_ends()));
+}
+
+Claim kluge_exact_fit() {
+  return {.id = "kluge/exact-fit",
+          .source = "Kluge, §1",
+          .statement = "Both splines return the data at the knots, exactly.",
+          .limit = 0,
+          .measure = Survey{both_kluge_splines(10), knot_error}};
+}
+
+Claim kluge_ends() {
+  return {.id = "kluge/end-conditions",
+          .source = "Kluge, §1.1 and §1.2",
+          .statement = "Both splines have the slope or the curvature asked for at each end.",
+          .limit = few_eps,
+          .measure = Survey{both_kluge_splines(18), end_error}};
+}
+
+Claim hermite_equations() {
+  return {.id = "kluge/hermite-equations",
+          .source = "Kluge, §1.2, (3)",
+          .statement =
+              "The fitter, equation (3) and the oracle give the same Hermite spline, with "
+              "first- and second-order ends in every pairing.",
+          .limit = few_eps,
+          .measure = Survey{Samples("hermite", 27).ends(given_ends()), [](Trial& t) {
+                              return worse(oracle_error(t, 2), printed_error(t, printed_hermite));
+                            }}};
+}
+
+Claim hermite_continuity() {
+  return {.id = "kluge/hermite-c1-continuity",
+          .source = "Kluge, §1.2",
+          .statement = "The Hermite spline is C1.",
+          .limit = few_eps,
+          .measure = Survey{Samples("hermite").ends(method_named("hermite").ends),
+                            [](Trial& t) { return discontinuity(t, 1); }}};
+}
+
+Claim hermite_given_slopes() {
+  const auto give_slopes = [](Problem& p, reference::Random& random) {
+    for (std::size_t i = 0; i < p.x.size(); ++i) {
+      p.slopes.push_back(between(random, -3, 3) * secant(p, i == 0 ? 0 : i - 1));
+    }
+  };
+  return {.id = "kluge/hermite-given-slopes",
+          .source = "Kluge, §1.2",
+          .statement = "With given slopes, the Hermite spline has them and is the oracle's.",
+          .limit = few_eps,
+          .measure = Survey{Samples("hermite", 10).each(give_slopes), [](Trial& t) {
+                              const Error slopes =
+                                  error_in_eps(sample(t.fit(), t.knots, 1), t.problem.slopes,
+                                               t.precision, derivative_scale(t, t.oracle(), 1));
+                              return worse(slopes.max, oracle_error(t, 2));
+                            }}};
+}
+
+Claim hermite_locality() {
+  return {.id = "kluge/hermite-local",
+          .source = "Kluge, §1.2",
+          .statement =
+              "The Hermite spline is local: a value of 1e100 changes not one bit further "
+              "than two intervals away.",
+          .limit = 0,
+          .unit = "changed results",
+          .measure = Survey{Samples("hermite", 5).points({12}),
+                            [](Trial& t) { return distant_changes(t, 2); }}};
+}
+
+double parabola_slope_error(Trial& t) {
+  const Wide width = t.knots.back() - t.knots.front();
+  const Wide vertex = t.knots.front() + width / 3;
+  const Fit fit = t.fit_with([&](Problem& p) {
+    for (std::size_t i = 0; i < p.x.size(); ++i) {
+      p.y[i] = (p.x[i] - vertex) * (p.x[i] - vertex);
+    }
+  });
+  double worst = 0;
+  for (std::size_t i = 1; i + 1 < t.knots.size(); ++i) {
+    // Rounding y, which is up to width², moves a secant by that much over its step.
+    const Wide step = std::min(t.knots[i] - t.knots[i - 1], t.knots[i + 1] - t.knots[i]);
+    const Wide gap = fit.derivative(t.knots[i], 1) - 2 * (t.knots[i] - vertex);
+    worst = worse(worst, in_eps(gap, width * width / step, t.precision));
+  }
+  return worst;
+}
+
+Claim hermite_parabolas() {
+  return {.id = "kluge/hermite-parabolas",
+          .source = "Kluge, §1.2",
+          .statement = "The three-point slopes at the interior knots are exact for a parabola.",
+          .limit = few_eps,
+          .measure = Survey{Samples("hermite"), parabola_slope_error}};
+}
+
+// From the nearest numbers beyond the two ends, where the join shows, to a whole step beyond.
+double extrapolation_error(Trial& t, Extrapolation mode) {
+  const std::vector<Wide>& x = t.knots;
+  const std::vector<Wide> beyond =
+      rounded(std::vector{2 * x.front() - x[1], neighbour(x.front(), -1, t.precision),
+                          neighbour(x.back(), +1, t.precision), 2 * x.back() - x[x.size() - 2]},
+              t.precision);
+  const Curve& f = t.once("printed", [&] {
+    const auto algorithm = t.problem.method == "cubic" ? printed_c2 : printed_hermite;
+    return remembering(algorithm(t.problem, printed::unrounded));
+  });
+  const Fit fit = t.fit_with([&](Problem& p) { p.extrapolation = mode; });
+  double worst = 0;
+  for (int order = 0; order <= 2; ++order) {
+    worst = worse(worst, error_in_eps(sample(fit, beyond, order), sample(f, beyond, order),
+                                      t.precision, derivative_scale(t, f, order))
+                             .max);
+  }
+  return worst;
+}
+
+Claim quadratic_extrapolation() {
+  return {
+      .id = "kluge/quadratic-extrapolation",
+      .source = "Kluge, §1, (1)",
+      .statement =
+          "Beyond the ends the spline is the quadratic of (1), which joins it with equal "
+          "s, s′ and s″.",
+      // A step beyond the end, the quadratic sums three terms that are each within few eps.
+      .limit = 3 * few_eps,
+      .measure = Survey{Samples("cubic", 18)
+                            .ends(given_ends())
+                            .followed_by(Samples("hermite", 10).ends({EndKind::curvature})),
+                        [](Trial& t) { return extrapolation_error(t, Extrapolation::quadratic); }}};
+}
+
+Claim hermite_linear_extrapolation() {
+  return {
+      .id = "kluge/hermite-linear-extrapolation",
+      .source = "Kluge, §1.2",
+      .statement = "Beyond first-order ends the note's Hermite spline is our linear extrapolation.",
+      .limit = twice_few_eps,
+      .measure = Survey{Samples("hermite", 10).ends({EndKind::slope}),
+                        [](Trial& t) { return extrapolation_error(t, Extrapolation::linear); }}};
+}
+
+double right_curvature_error(Trial& t) {
+  const Wide& end = t.knots.back();
+  const Wide& gamma = t.problem.right.value;
+  const auto curvature_by = [&](printed::RightCurvature reading) {
+    return printed::kluge_hermite(t.problem, printed::unrounded, reading)
+        .curve()
+        .derivative(end, 2);
+  };
+  const Wide as_printed = curvature_by(printed::RightCurvature::printed_condition);
+  require(abs(as_printed / gamma - 1) > 0.49, "the printed condition gives s″ = γ after all");
+  if (t.knots.size() == 3) {
+    t.show({"s″/γ at the right end", decimals(as_printed / gamma, 3),
+            decimals(t.fit().derivative(end, 2) / gamma, 3)});
+  }
+  return worse(end_error(t), in_eps(curvature_by(printed::RightCurvature::slope_formula) - gamma,
+                                    gamma, t.precision));
+}
+
+Claim hermite_erratum() {
+  return {.id = "kluge/erratum-hermite-end",
+          .source = "Kluge, §1.2, boundary conditions",
+          .statement =
+              "The right-hand Hermite condition is 6dh + 2c = γ, not γ/2 as printed. The "
+              "formula for the slope beside it is right.",
+          .limit = few_eps,
+          .erratum = true,
+          .measure = Survey{Samples("hermite", 1)
+                                .points({3})
+                                .ends({EndKind::curvature})
+                                .followed_by(Samples("hermite", 10).ends({EndKind::curvature})),
+                            right_curvature_error}};
+}
+
+}  // namespace
+
+Claims kluge_claims() {
+  return {c2_equations(),
+          c2_continuity(),
+          other_cubic_ends(),
+          kluge_exact_fit(),
+          kluge_ends(),
+          hermite_equations(),
+          hermite_continuity(),
+          hermite_given_slopes(),
+          hermite_locality(),
+          hermite_parabolas(),
+          quadratic_extrapolation(),
+          hermite_linear_extrapolation(),
+          hermite_erratum()};
+}
+
+}  // namespace splineref::validation

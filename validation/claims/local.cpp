@@ -1,0 +1,88 @@
+// The local methods that set their own ends: PCHIP, Steffen, Akima and modified Akima.
+#include "validation/claims/groups.hpp"
+#include "validation/claims/measures.hpp"
+#include "validation/claims/samples.hpp"
+#include "validation/fitting/methods.hpp"
+
+namespace splineref::validation {
+namespace {
+
+// Rough and monotone data, the latter with flat runs, and the shortest tables.
+Samples local_samples(const std::string& method) {
+  return Samples(method, 10)
+      .followed_by(Samples(method, 10, Meshes::all, Values::monotone))
+      .followed_by(Samples(method, 6).points({2, 3, 4}));
+}
+
+// Values that differ only in their last few bits.
+void shrink_to_rounding(Problem& p, reference::Random& random) {
+  const double size = random.integer(0, 1) == 0 ? 1e-14 : 1e-48;
+  for (Wide& y : p.y) {
+    y = 1 + y * size;
+  }
+}
+
+Claim local_agreement(const std::string& method, const std::string& source) {
+  return {.id = method + "/definition",
+          .source = source,
+          .statement =
+              "The fitter's values and derivatives are those of the oracle, which builds the "
+              "method from its definition.",
+          .limit = few_eps,
+          .measure = Survey{local_samples(method), [](Trial& t) { return oracle_error(t, 2); }}};
+}
+
+Claim local_continuity(const std::string& method, const std::string& source) {
+  return {.id = method + "/c1-continuity",
+          .source = source,
+          .statement = "The spline returns the data exactly and is C1.",
+          .limit = few_eps,
+          .measure = Survey{local_samples(method), [](Trial& t) {
+                              require(knot_error(t) == 0, "the spline misses a data point");
+                              return discontinuity(t, 1);
+                            }}};
+}
+
+Claim strict_locality(const std::string& method, const std::string& source) {
+  return {.id = method + "/local",
+          .source = source,
+          .statement = "A value of 1e100 changes not one bit further than three intervals away.",
+          .limit = 0,
+          .unit = "changed results",
+          .measure = Survey{Samples(method, 5).points({14}),
+                            [](Trial& t) { return distant_changes(t, 3); }}};
+}
+
+Claim local_range(const std::string& method, const std::string& source) {
+  return {.id = method + "/monotone-range",
+          .source = source,
+          .statement =
+              "The spline never leaves the range of an interval's two values, not even by "
+              "rounding.",
+          .limit = 0,
+          .unit = "values outside",
+          .measure = Survey{
+              local_samples(method).followed_by(Samples(method, 10).each(shrink_to_rounding)),
+              values_out_of_range}};
+}
+
+}  // namespace
+
+Claims local_claims() {
+  Claims claims;
+  for (const Method& method : methods()) {
+    if (!method.local || !method.ends.empty()) {
+      continue;
+    }
+    const std::string name(method.name);
+    const std::string source = name + ": " + std::string(method.summary);
+    claims.insert(claims.end(), {local_agreement(name, source), local_continuity(name, source),
+                                 strict_locality(name, source)});
+    if (method.monotone) {
+      claims.push_back(local_range(name, source));
+    }
+  }
+  return claims;
+}
+
+}  // namespace splineref::validation

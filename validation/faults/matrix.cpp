@@ -1,0 +1,133 @@
+// Running every claim against every fault would take minutes. Three things make it seconds: a trial
+// keeps the oracle's answers, a fault is tried only on trials that reach it, and a claim is done
+// with a fault at its first failing trial.
+#include "validation/faults/matrix.hpp"
+
+#include <array>
+#include <optional>
+
+#include "validation/claims/survey.hpp"
+#include "validation/parallel.hpp"
+
+namespace splineref::validation {
+namespace {
+
+// One problem of a survey, or the whole of any other claim.
+class ClaimPart {
+ public:
+  ClaimPart(const Claim& claim, const Problem* problem) : claim_(claim), problem_(problem) {}
+
+  bool holds_for(const Subject& subject) {
+    try {
+      return measure(subject) <= claim_.limit;
+    } catch (const std::exception&) {
+      return false;
+    }
+  }
+
+  bool skipped() const { return skipped_; }
+
+ private:
+  double measure(const Subject& subject) {
+    if (problem_ == nullptr) {
+      const Measurement whole = claim_.measure(subject);
+      skipped_ = whole.skipped.has_value();
+      return whole.value;
+    }
+    std::optional<Trial>& trial = trials_.at(static_cast<std::size_t>(subject.precision));
+    if (!trial) {
+      trial.emplace(*problem_, subject.precision);
+    }
+    Measurement unused;
+    return trial->run(claim_.measure.target<Survey>()->measure, subject, unused);
+  }
+
+  const Claim& claim_;
+  const Problem* problem_;
+  std::array<std::optional<Trial>, reference::precisions.size()> trials_;
+  bool skipped_ = false;
+};
+
+// Our fitters in double, marking each fault that would have changed what they are asked.
+Subject spy_marking(std::vector<bool>& reached) {
+  Subject spy = our_fitters(Precision::binary64);
+  spy.fit = [&reached, sound = spy.fit](const Problem& problem) {
+    for (std::size_t f = 0; f < reached.size(); ++f) {
+      reached[f] = reached[f] || (faults()[f].touches && faults()[f].touches(problem));
+    }
+    return sound(problem);
+  };
+  const auto watch = [&reached](auto& member) {
+    member = [&reached, sound = member](const auto&... arguments) {
+      for (std::size_t f = 0; f < reached.size(); ++f) {
+        reached[f] = reached[f] || faults()[f].plant;
+      }
+      return sound(arguments...);
+    };
+  };
+  watch(spy.fit_path);
+  watch(spy.hyperbolic_constants);
+  watch(spy.eliminate);
+  watch(spy.average_preserving);
+  return spy;
+}
+
+void add_catches(ClaimPart& part, const std::vector<Subject>& stand_ins,
+                 std::vector<bool>& caught) {
+  std::vector<bool> reached(stand_ins.size());
+  if (!part.holds_for(spy_marking(reached))) {
+    return;
+  }
+  for (std::size_t f = 0; f < stand_ins.size(); ++f) {
+    if (reached[f] && !caught[f] && !part.holds_for(stand_ins[f])) {
+      const Precision precision = stand_ins[f].precision;
+      caught[f] = precision == Precision::binary64 || part.holds_for(our_fitters(precision));
+    }
+  }
+}
+
+// For each fault, whether the claim catches it. Nothing if the claim is skipped.
+std::optional<std::vector<bool>> catches_of(const Claim& claim,
+                                            const std::vector<Subject>& stand_ins) {
+  std::vector<bool> caught(stand_ins.size());
+  if (const auto* survey = claim.measure.target<Survey>()) {
+    for (const Problem& problem : survey->problems()) {
+      ClaimPart part(claim, &problem);
+      add_catches(part, stand_ins, caught);
+    }
+    return caught;
+  }
+  ClaimPart whole(claim, nullptr);
+  add_catches(whole, stand_ins, caught);
+  return whole.skipped() ? std::nullopt : std::optional(caught);
+}
+
+}  // namespace
+
+FaultMatrix fault_matrix(const Claims& claims, unsigned jobs) {
+  FaultMatrix matrix;
+  std::vector<Subject> stand_ins;
+  stand_ins.reserve(faults().size());
+  matrix.rows.reserve(faults().size());
+  for (const Fault& fault : faults()) {
+    stand_ins.push_back(with_fault(fault));
+    matrix.rows.push_back({&fault, {}});
+  }
+  std::vector<std::optional<std::vector<bool>>> catches(claims.size());
+  parallel_for(claims.size(), jobs,
+               [&](std::size_t c) { catches[c] = catches_of(claims[c], stand_ins); });
+  for (std::size_t c = 0; c < claims.size(); ++c) {
+    if (!catches[c]) {
+      continue;
+    }
+    matrix.claims.push_back(claims[c].id);
+    for (std::size_t f = 0; f < matrix.rows.size(); ++f) {
+      if ((*catches[c])[f]) {
+        matrix.rows[f].caught_by.push_back(claims[c].id);
+      }
+    }
+  }
+  return matrix;
+}
+
+}  // namespace splineref::validation
