@@ -28,6 +28,9 @@ std::string html_cell(const Cell& cell, bool numeric) {
   std::string classes = numeric ? "number" : "word";
   if (display_width(cell.text) > 30 || display_width(cell.detail) > 30) {
     classes = numeric && cell.text.find(' ') == std::string::npos ? "number" : "prose";
+  } else if (!numeric && display_width(cell.text) > 15 &&
+             cell.text.find(' ') != std::string::npos) {
+    classes = "phrase";
   }
   if (cell.tone != Tone::plain) {
     classes += " " + tone_class(cell.tone);
@@ -40,7 +43,8 @@ std::string html_cell(const Cell& cell, bool numeric) {
 std::string html_table(const Grid& grid) {
   std::string html = "<div class=\"scroll\"><table>\n<thead><tr>";
   for (const Column& column : grid.columns) {
-    html += html_element("th", column.numeric ? "number" : "", xml_escaped(column.heading));
+    const std::string fit = display_width(column.heading) > 10 ? "long" : "word";
+    html += html_element("th", column.numeric ? fit + " number" : fit, xml_escaped(column.heading));
   }
   html += "</tr></thead>\n<tbody>\n";
   for (const auto& row : grid.rows) {

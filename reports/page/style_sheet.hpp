@@ -38,7 +38,9 @@ th, td { padding: .4rem .65rem; border-bottom: 1px solid var(--rule); text-align
   vertical-align: top; }
 th { border-bottom-color: var(--ink); background: var(--wash); vertical-align: bottom; }
 .number { text-align: right; }
-td.number, td.word { white-space: nowrap; }
+td.number, .word { white-space: nowrap; }
+td.phrase { min-width: 8rem; }
+table:has(td.prose) { width: 100%; }
 td.prose { min-width: 14rem; overflow-wrap: anywhere; }
 td.good, td.notable, td.warning, td.bad, td.muted { color: var(--tone); }
 td.warning, td.bad { background: var(--tint); font-weight: 600; }

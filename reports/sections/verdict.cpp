@@ -54,9 +54,10 @@ void add_errata(std::vector<Block>& blocks, const std::vector<ClaimFindings>& cl
   }
   if (!grid.rows.empty()) {
     blocks.emplace_back(Heading{"Errata"});
-    blocks.emplace_back(Paragraph{
-        "Each is a check of its own, which holds only if the paper is shown wrong and the "
-        "correction right."});
+    blocks.emplace_back(
+        Paragraph{"The checks confirm " + counted(grid.rows.size(), "erratum", "errata") +
+                  " in the papers. Each counts as a finding in each precision, and holds only if "
+                  "the paper is shown wrong and the correction right."});
     blocks.emplace_back(grid);
   }
 }
