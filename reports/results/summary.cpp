@@ -111,13 +111,20 @@ Grid findings_grid(std::span<const Finding> findings) {
 
 std::string findings_text(std::span<const Finding> findings) {
   std::string text = terminal_text(findings_grid(findings));
-  // The failures come last, where the eye is. A single finding is being replayed: tell all.
-  for (const Status status :
-       {Status::pass, Status::erratum, Status::skipped, Status::warn, Status::fail}) {
+  if (findings.size() == 1) {  // it is being replayed, so tell all
+    return text + "\n" + explanation_text(findings.front()) + "\n" + tally_text(findings) + "\n";
+  }
+  std::string skips;
+  for (const Finding& finding : findings) {
+    if (finding.status == Status::skipped) {
+      skips += printable("skipped: " + finding.id + ": " + finding.reason) + "\n";
+    }
+  }
+  text += skips.empty() ? "" : "\n" + skips;
+  // The failures come last, where the eye is.
+  for (const Status status : {Status::warn, Status::fail}) {
     for (const Finding& finding : findings) {
-      if (finding.status == status && (status > Status::erratum || findings.size() == 1)) {
-        text += "\n" + explanation_text(finding);
-      }
+      text += finding.status == status ? "\n" + explanation_text(finding) : "";
     }
   }
   return text + "\n" + tally_text(findings) + "\n";
