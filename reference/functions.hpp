@@ -19,13 +19,14 @@ struct TestFunction {
 // exp(2x): it and all its derivatives are positive.
 const TestFunction& smooth_function();
 
-// sin(2πx + 1), of period 1. No derivative vanishes at the ends.
-const TestFunction& periodic_function();
+// The peak of Runge's function and the kink lie at z = x − 1/3 = 0, a point that halving the steps
+// never makes a knot.
+const TestFunction& runge_function();  // 1/(1 + 25z²)
+const TestFunction& kink_function();   // |z| + exp(x)
 
-// Runge's 1/(1 + 25z²), with z = 2x − 1.
-const TestFunction& runge_function();
-
-// |x − 1/3| + exp(x): the slope jumps at a point that halving the steps never makes a knot.
-const TestFunction& kink_function();
+// Their counterparts of period 1.
+const TestFunction& periodic_function();        // sin(2πx + 1)
+const TestFunction& periodic_runge_function();  // 1/(3 − 2 cos 2πz)
+const TestFunction& periodic_kink_function();   // |sin πz|
 
 }  // namespace splineref::reference

@@ -1,0 +1,66 @@
+// How the error of each variant falls as the steps shrink, beside what theory says.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "reference/functions.hpp"
+#include "validation/studies/variants.hpp"
+#include "validation/subject.hpp"
+
+namespace splineref::validation {
+
+// Ragged steps repeat the pattern 5 : 12 : 6 : 9. Random steps would change the error's constant
+// from one mesh to the next, and blur the order.
+enum class Spacing { even, ragged };
+enum class Target { smooth, runge, kink };
+
+inline constexpr std::array spacings{Spacing::even, Spacing::ragged};
+inline constexpr std::array targets{Target::smooth, Target::runge, Target::kink};
+
+std::string_view name(Spacing spacing);
+std::string_view name(Target target);
+
+// Ends and given slopes take the function's own derivatives. The tension is fixed.
+struct Approximation {
+  const Variant* variant;
+  Target target;
+  Spacing spacing;
+
+  // Periodic ends have periodic functions.
+  const reference::TestFunction& function() const;
+};
+
+inline constexpr double fixed_tension = 3;
+inline constexpr double fixed_tension_per_length = 5;
+
+// False for mixed and general ends, which add no order of their own.
+bool in_convergence_study(const Variant& variant);
+
+using PerDerivative = std::array<double, derivative_orders>;
+
+// The greatest |s − f|, |s′ − f′| … over the probes from `margin` to 1 − margin. The number of
+// intervals is a multiple of 4.
+PerDerivative approximation_errors(const Subject& subject, const Approximation& approximation,
+                                   std::size_t intervals, double margin = 0);
+
+// From one mesh to another with four times the intervals.
+struct ObservedOrders {
+  std::size_t intervals;  // of the finer mesh
+  PerDerivative errors;   // likewise
+  PerDerivative orders;
+};
+
+ObservedOrders observed_orders(const Subject& subject, const Approximation& approximation,
+                               double margin = 0);
+
+// The order of the value, if one has been derived. Derivative k has k less.
+std::optional<int> theoretical_order(const Approximation& approximation);
+
+// The next term of the error is smaller by the step times the function's rate of change: under a
+// fifth on the meshes used, or 0.13 in the order. A wrong order is off by 1.
+inline constexpr double order_limit = 0.25;
+
+}  // namespace splineref::validation

@@ -1,0 +1,116 @@
+#include "validation/studies/limits.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "reference/meshes.hpp"
+#include "reference/oracle/oracle.hpp"
+#include "reference/printed/hyperbolic.hpp"
+#include "reference/printed/optimal.hpp"
+#include "validation/measure.hpp"
+
+namespace splineref::validation {
+namespace {
+
+Problem rough_natural_cubic(reference::MeshKind kind, std::size_t points) {
+  reference::Random random(points);
+  Problem problem{.x = mesh(kind, points, random)};
+  problem.y = values(reference::ValueKind::rough, problem.x, random);
+  return problem;
+}
+
+// The rate is read off the two decades from 10^`rate_from`: near the limit, yet far above rounding.
+TensionRate approach(const Subject& subject, Problem problem, const std::vector<Wide>& at,
+                     const std::vector<Wide>& limit, int lowest, int highest, int rate_from) {
+  const auto gap_at = [&](int decade) {
+    problem.tension = {pow(Wide(10), decade)};
+    const std::vector<Wide> computed = sample(subject.fit(problem), at);
+    Wide gap = 0;
+    for (std::size_t j = 0; j < at.size(); ++j) {
+      gap = std::max(abs(computed[j] - limit[j]), gap);
+    }
+    return static_cast<double>(gap);
+  };
+  TensionRate result{{}, std::log10(gap_at(rate_from + 2) / gap_at(rate_from)) / 2};
+  for (int decade = lowest; decade <= highest; ++decade) {
+    result.gaps.add(std::pow(10.0, decade), gap_at(decade));
+  }
+  return result;
+}
+
+// A logarithmic axis cannot show an exact result.
+double visible_error(const Wide& computed, const Wide& truth, const Wide& scale,
+                     Precision precision) {
+  if (!isfinite(computed)) {
+    return std::numeric_limits<double>::quiet_NaN();
+  }
+  return static_cast<double>(std::max(abs((computed - truth) / scale), epsilon(precision) / 4));
+}
+
+}  // namespace
+
+TensionRate approach_to_cubic(const Subject& subject, const std::string& method) {
+  Problem problem = rough_natural_cubic(reference::MeshKind::ragged, 9);
+  const std::vector<Wide> at = probe_points(problem.x, Precision::binary64);
+  const std::vector<Wide> cubic = sample(reference::oracle(problem), at);
+  problem.method = method;
+  return approach(subject, problem, at, cubic, -30, 1, -4);
+}
+
+TensionRate approach_to_polygon(const Subject& subject, const std::string& method) {
+  Problem problem = rough_natural_cubic(reference::MeshKind::ragged, 9);
+  problem.method = method;
+  std::vector<Wide> at;
+  std::vector<Wide> polygon;
+  for (std::size_t i = 0; i + 1 < problem.x.size(); ++i) {
+    const Wide width = problem.x[i + 1] - problem.x[i];
+    // The gap is greatest ever nearer to the knots.
+    for (const double t : {1e-4, 0.01, 0.2, 0.5, 0.8, 0.99, 0.9999}) {
+      at.push_back(rounded(problem.x[i] + t * width, Precision::binary64));
+      polygon.push_back(problem.y[i] +
+                        (problem.y[i + 1] - problem.y[i]) * (at.back() - problem.x[i]) / width);
+    }
+  }
+  return approach(subject, problem, at, polygon, -1, 8, 5);
+}
+
+AlphaErrors alpha_errors(const Subject& subject) {
+  namespace printed = reference::printed;
+  AlphaErrors errors;
+  // Eight steps a decade, from 1e-12 to 1e4. At 1e-12 the printed form keeps 100 of 130 digits.
+  for (int step = -96; step <= 32; ++step) {
+    const double p = std::pow(10.0, step / 8.0);
+    const Wide truth = printed::hyperbolic_alpha(p, printed::unrounded);
+    const auto error = [&](const Wide& alpha) {
+      return visible_error(alpha, truth, truth, subject.precision);
+    };
+    errors.printed.add(p, error(printed::hyperbolic_alpha(p, subject.precision)));
+    errors.stable.add(p, error(subject.hyperbolic_constants(p).alpha));
+  }
+  return errors;
+}
+
+MarchingErrors marching_blow_up(const Subject& subject) {
+  const Problem problem = rough_natural_cubic(reference::MeshKind::even, 100);
+  const Curve exact = reference::oracle(problem);
+  const std::vector<Wide> truth = sample(exact, problem.x, 2);
+  const Wide scale = abs(*std::ranges::max_element(
+      truth, [](const Wide& a, const Wide& b) { return abs(a) < abs(b); }));
+  const auto errors_of = [&](const Curve& curve) {
+    Polyline errors;
+    for (std::size_t i = 0; i < truth.size(); ++i) {
+      errors.add(static_cast<double>(i), visible_error(curve.derivative(problem.x[i], 2), truth[i],
+                                                       scale, subject.precision));
+    }
+    return errors;
+  };
+  const Polyline marched = errors_of(reference::printed::marching_spline(
+      problem, exact.derivative(problem.x[0], 1), 0, subject.precision));
+  const auto lost = std::ranges::find_if(marched.y, [](double error) { return error > 1; });
+  // By knot 20 the growing solution has swamped each step's own rounding.
+  return {marched, errors_of(subject.fit(problem)), marched.y.at(21) / marched.y.at(20),
+          static_cast<int>(lost - marched.y.begin())};
+}
+
+}  // namespace splineref::validation

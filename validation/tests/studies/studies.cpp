@@ -1,0 +1,132 @@
+// The studies can fail, and their inputs stay what they were.
+#include <cstdlib>
+#include <iostream>
+#include <limits>
+#include <string>
+
+#include <boost/test/unit_test.hpp>
+
+#include "validation/runner.hpp"
+#include "validation/studies/accuracy.hpp"
+#include "validation/studies/claims.hpp"
+#include "validation/studies/limits.hpp"
+#include "validation/studies/worst_cases.hpp"
+
+namespace splineref::validation {
+namespace {
+
+const Subject& in_double() {
+  return our_fitters(Precision::binary64);
+}
+
+Status status_of(const Claims& claims, const std::string& id, const Subject& subject) {
+  const auto claim = std::ranges::find(claims, id, &Claim::id);
+  BOOST_REQUIRE(claim != claims.end());
+  return judge(*claim, subject).status;
+}
+
+// One derivative of every fit is multiplied by the factor.
+Subject with_scaled_derivative(int order, const Wide& factor) {
+  Subject subject = in_double();
+  subject.fit = [order, factor](const Problem& problem) {
+    Fit fit = in_double().fit(problem);
+    fit.limit = [order, factor, right = fit.limit](const Wide& x, int k, Side side) {
+      return right(x, k, side) * (k == order ? factor : 1);
+    };
+    return fit;
+  };
+  return subject;
+}
+
+void search_for_worst_cases(const Variant& variant, std::size_t count) {
+  std::array<CaseErrors, 2> errors;  // of values, and of derivatives
+  for (std::size_t number = cases_per_round; number < cases_per_round + count; ++number) {
+    const DerivativeErrors found = case_errors(in_double(), variant, number);
+    for (std::size_t order = 0; order < found.size(); ++order) {
+      if (found.at(order)) {
+        errors.at(order == 0 ? 0 : 1).push_back(*found.at(order));
+      }
+    }
+  }
+  for (const CaseErrors& some : errors) {
+    const CaseError worst = summary_of(some).value().worst_judged;
+    std::cout << "{\"" << variant.name << "\", " << worst.number << "},  // "
+              << (&some == errors.data() ? "values, " : "derivatives, ") << name(worst.family)
+              << ": " << worst.judged << " judged, " << worst.max << " eps\n";
+    BOOST_TEST(worst.judged <= accuracy_limit, variant.name << ", case " << worst.number);
+  }
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(studies)
+
+BOOST_AUTO_TEST_CASE(accuracy_sees_forty_eps_in_any_derivative) {
+  const Claims claims = accuracy_claims();
+  const Wide slightly_off = 1 + 40 * epsilon(Precision::binary64);
+  for (int order = 0; order < derivative_orders; ++order) {
+    const std::string id = order == 0 ? "accuracy/pchip-values" : "accuracy/pchip-derivatives";
+    BOOST_CHECK(status_of(claims, id, in_double()) == Status::pass);
+    BOOST_CHECK(status_of(claims, id, with_scaled_derivative(order, slightly_off)) == Status::fail);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(nan_fails) {
+  const Subject broken = with_scaled_derivative(2, std::numeric_limits<Wide>::quiet_NaN());
+  BOOST_CHECK(status_of(accuracy_claims(), "accuracy/pchip-derivatives", broken) == Status::fail);
+  BOOST_CHECK(status_of(convergence_claims(), "convergence/pchip-smooth", broken) == Status::fail);
+}
+
+BOOST_AUTO_TEST_CASE(convergence_sees_an_ignored_end_condition) {
+  Subject careless = in_double();
+  careless.fit = [](Problem problem) {
+    problem.right = {};
+    return in_double().fit(problem);
+  };
+  const Claims claims = convergence_claims();
+  for (const char* id : {"convergence/cubic-slope-smooth", "convergence/hall-meyer-bound"}) {
+    BOOST_CHECK(status_of(claims, id, in_double()) == Status::pass);
+    BOOST_CHECK(status_of(claims, id, careless) == Status::fail);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_limits_are_approached_at_the_rates_of_theory) {
+  for (const Precision precision : reference::precisions) {
+    const Subject& subject = our_fitters(precision);
+    // The next term of each expansion is a hundredth of the first, at most.
+    BOOST_TEST(std::abs(approach_to_cubic(subject, "hyperbolic").rate - 2) < 0.01);
+    BOOST_TEST(std::abs(approach_to_cubic(subject, "rational").rate - 1) < 0.01);
+    BOOST_TEST(std::abs(approach_to_polygon(subject, "hyperbolic").rate + 1) < 0.01);
+    BOOST_TEST(std::abs(approach_to_polygon(subject, "rational").rate + 1) < 0.01);
+    BOOST_TEST(std::abs(marching_blow_up(subject).growth - 2 - std::sqrt(3.0)) < 0.01);
+  }
+}
+
+// The worst cases are kept by number. If this fails, the numbers name other inputs than those that
+// the search found: undo the change to the generators, or search again.
+BOOST_AUTO_TEST_CASE(the_kept_worst_cases_are_the_same_inputs) {
+  std::uint64_t digest = 0;
+  for (const WorstCase& worst : worst_cases) {
+    const Problem problem = hard_case(variant_named(worst.variant), worst.number).problem;
+    for (const auto* numbers : {&problem.x, &problem.y, &problem.tension, &problem.weights}) {
+      for (const Wide& number : *numbers) {
+        digest =
+            reference::Random(digest ^ std::bit_cast<std::uint64_t>(static_cast<double>(number)))
+                .bits();
+      }
+    }
+  }
+  BOOST_TEST(digest == 0U);
+}
+
+// SPLINEREF_SEARCH=N makes this the long search, of N cases for each variant.
+BOOST_AUTO_TEST_CASE(further_cases_hold_the_limit) {
+  const char* asked = std::getenv("SPLINEREF_SEARCH");
+  for (const Variant& variant : variants()) {
+    search_for_worst_cases(variant, asked == nullptr ? 13 : std::stoul(asked));
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace splineref::validation
