@@ -3,6 +3,7 @@
 #include <iterator>
 
 #include "validation/claims/groups.hpp"
+#include "validation/studies/claims.hpp"
 
 namespace splineref::validation {
 namespace {
@@ -33,6 +34,9 @@ Claims stated_claims(const UserData& data) {
 
 Claims catalogue(const UserData& data) {
   Claims all = stated_claims(data);
+  add_group(all, oracle_claims());
+  add_group(all, accuracy_claims());
+  add_group(all, convergence_claims());
   add_group(all, data_claims(data));
   return all;
 }

@@ -71,7 +71,7 @@ void set_hard_tension(Problem& problem, const Variant& variant, std::size_t turn
   const std::size_t intervals = problem.x.size() - 1;
   const std::size_t choice = turn % (choices.size() + 1);
   if (variant.option == VariantOption::per_length) {
-    problem.tension_per_length = draw(choice % choices.size()) * intervals / spread_of(problem.x);
+    problem.tension_per_length = draw(choice % choices.size()) / spread_of(problem.x) * intervals;
   } else if (choice < choices.size()) {
     problem.tension = {draw(choice)};
   } else {

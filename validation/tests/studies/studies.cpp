@@ -1,4 +1,5 @@
 // The studies can fail, and their inputs stay what they were.
+#include <bit>
 #include <cstdlib>
 #include <iostream>
 #include <limits>

@@ -1,0 +1,27 @@
+// How the studies name what they show.
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "reports/page/plot.hpp"
+#include "reports/sections/polyline_series.hpp"
+#include "validation/vocabulary.hpp"
+
+namespace splineref::reports {
+
+inline std::string derivative_symbol(int order) {
+  constexpr std::array symbols{"s", "s′", "s″", "s‴"};
+  return symbols.at(order);
+}
+
+// Double is solid and 50 digits dashed, in one colour and under one label.
+inline Series precision_series(const std::string& label, const validation::Polyline& line,
+                               validation::Precision precision, int colour) {
+  const bool solid = precision == validation::Precision::binary64;
+  return polyline_series(solid ? label : "", line, solid ? Mark::line : Mark::dashed, colour);
+}
+
+inline constexpr const char* precision_key = "Solid lines are double, dashed lines 50 digits.";
+
+}  // namespace splineref::reports
