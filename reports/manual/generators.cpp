@@ -14,6 +14,7 @@ struct ManualGenerator {
 };
 
 constexpr ManualGenerator manual_generators[]{
+    {"accuracy", accuracy_manual},
     {"claims", claims_manual},
     {"errata", errata_manual},
 };

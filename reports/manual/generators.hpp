@@ -11,6 +11,7 @@ namespace splineref::reports {
 std::string regenerated_page(std::string_view text, const std::string& page);
 
 // Each gives Markdown, the same under every compiler, and is listed in generators.cpp.
+std::string accuracy_manual();
 std::string claims_manual();
 std::string errata_manual();
 

@@ -30,7 +30,9 @@ Section further_section(const ReportInput& input);
 constexpr SectionEntry section_table[]{
     {"hyperbolic", hyperbolic_section}, {"optimal", optimal_section},
     {"kluge", kluge_section},           {"rational", rational_section},
-    {"laflin", laflin_section},         {"further", further_section, false},
+    {"laflin", laflin_section},         {"oracle", oracle_section},
+    {"accuracy", accuracy_section},     {"convergence", convergence_section},
+    {"limits", limits_section, false},  {"further", further_section, false},
     {"faults", faults_section, false},
 };
 

@@ -32,5 +32,9 @@ Section kluge_section(const ReportInput& input);
 Section rational_section(const ReportInput& input);
 Section laflin_section(const ReportInput& input);
 Section faults_section(const ReportInput& input);
+Section accuracy_section(const ReportInput& input);
+Section oracle_section(const ReportInput& input);  // beside accuracy_section
+Section convergence_section(const ReportInput& input);
+Section limits_section(const ReportInput& input);
 
 }  // namespace splineref::reports

@@ -114,7 +114,7 @@ BOOST_AUTO_TEST_CASE(local_methods_have_their_published_slopes) {
   check(rising, "steffen", 1, Wide(2) / 3);
   check(rising, "hermite", 1, Wide(19) / 12);
   check(table_a(), "akima", 0, 3.75);
-  check(table_a(), "akima", 2, 0.6);
+  check(table_a(), "akima", 2, Wide(3) / 5);
   check(table_a(), "makima", 2, Wide(33) / 83);
   check({.x = {0, 1, 2, 3, 4}, .y = {0, 1, 2, 5, 8}}, "akima", 2, 2);
 }
@@ -151,7 +151,7 @@ BOOST_AUTO_TEST_CASE(derivatives_and_integrals_agree_with_values_in_every_mode) 
                           Extrapolation::extend, Extrapolation::periodic}) {
     for (const Problem& problem :
          {table_a_with("cubic", {}, mode), table_a_with("hyperbolic", {0.05, 1e-20, 30, 2}, mode),
-          table_a_with("rational", {-0.5, 0.01, 40, -0.2}, mode)}) {
+          table_a_with("rational", {0.01, -0.5, 40, -0.2}, mode)}) {
       const Curve s = oracle(problem);
       for (const double x : {-30.5, -0.4, 0.3, 2.9, 3.5, 6.0, 7.7, 15.1}) {
         check_calculus_at(s, x);
