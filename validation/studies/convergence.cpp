@@ -21,7 +21,7 @@ struct Sampling {
 };
 
 std::vector<Wide> unit_mesh(Spacing spacing, std::size_t intervals) {
-  constexpr std::array shifts{0.0, -0.375, 0.125, -0.125};
+  constexpr std::array shifts{0.0, -0.375, 0.125, -0.125, 0.0, -0.5, -0.125, 0.125};
   std::vector<Wide> knots(intervals + 1);
   for (std::size_t i = 0; i <= intervals; ++i) {
     const double shift = spacing == Spacing::ragged ? shifts.at(i % shifts.size()) : 0;

@@ -12,8 +12,9 @@
 
 namespace splineref::validation {
 
-// Ragged steps repeat the pattern 5 : 12 : 6 : 9. Random steps would change the error's constant
-// from one mesh to the next, and blur the order.
+// Ragged steps repeat the pattern 5 : 12 : 6 : 9 : 4 : 11 : 10 : 7. Random steps would change the
+// error's constant from one mesh to the next, and blur the order. A pattern of four is too short:
+// on it the errors of Akima's slopes cancel in s‴.
 enum class Spacing { even, ragged };
 enum class Target { smooth, runge, kink };
 
@@ -42,7 +43,7 @@ bool in_convergence_study(const Variant& variant);
 using PerDerivative = std::array<double, derivative_orders>;
 
 // The greatest |s − f|, |s′ − f′| … over the probes from `margin` to 1 − margin. The number of
-// intervals is a multiple of 4.
+// intervals is a multiple of 8.
 PerDerivative approximation_errors(const Subject& subject, const Approximation& approximation,
                                    std::size_t intervals, double margin = 0);
 

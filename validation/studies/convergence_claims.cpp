@@ -83,7 +83,7 @@ Measurement share_of_hall_meyer_bound(const Subject& subject) {
       // The fourth derivative is greatest at the right end, or at the peak.
       const auto fourth = static_cast<double>(
           clamped.function().derivative(target == Target::smooth ? 1 : Wide(1) / 3, 4));
-      for (const std::size_t intervals : {4U, 16U, 64U}) {
+      for (const std::size_t intervals : {8U, 16U, 64U}) {
         const double h = (spacing == Spacing::even ? 1 : 1.5) / static_cast<double>(intervals);
         const double bound = 5.0 / 384 * h * h * h * h * fourth;
         keep_worst(worst, approximation_errors(subject, clamped, intervals)[0] / bound,
