@@ -60,8 +60,9 @@ ObservedOrders observed_orders(const Subject& subject, const Approximation& appr
 // The order of the value, if one has been derived. Derivative k has k less.
 std::optional<int> theoretical_order(const Approximation& approximation);
 
-// The next term of the error is smaller by the step times the function's rate of change: under a
-// fifth on the meshes used, or 0.13 in the order. A wrong order is off by 1.
+// The worst interval may lie a whole pattern from where the function is hardest. On the coarser
+// mesh that moves the error by up to a fifth, which is 0.14 in the order, and the next term of the
+// error adds a few hundredths. A wrong order is off by 1.
 inline constexpr double order_limit = 0.25;
 
 }  // namespace splineref::validation
