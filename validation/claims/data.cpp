@@ -61,6 +61,18 @@ std::vector<Wide> quantile_knots(const std::vector<Wide>& x) {
   return knots;
 }
 
+// Divided by a huge condition, any error would pass. That is no check, and must not look like one.
+decltype(Claim::measure) unless_undetermined(Survey survey) {
+  return [survey = std::move(survey)](const Subject& subject) {
+    Measurement result = survey(subject);
+    const double condition = std::get<double>(result.details.at("condition"));
+    if (result.value <= few_eps && condition * epsilon(subject.precision) > 1e-10) {
+      result.skipped = "the last digit of the data moves this fit within its first ten digits";
+    }
+    return result;
+  };
+}
+
 Claims table_claims(const DataTable& whole, const std::string& directory) {
   const auto table = std::make_shared<const DataTable>(thinned(whole));
   const std::vector<Wide> x = distinct_x(*table);
@@ -81,7 +93,7 @@ Claims table_claims(const DataTable& whole, const std::string& directory) {
                       .statement = "On " + rows + ", " + what + " is the oracle's.",
                       .limit = few_eps,
                       .unit = conditioned_eps,
-                      .measure = Survey{problems, conditioned_error},
+                      .measure = unless_undetermined({problems, conditioned_error}),
                       .data_directory = directory});
   };
   for (const Method& method : methods()) {

@@ -106,16 +106,20 @@ Claim monotone_untouched() {
 }
 
 Claim monotone_costs_c2() {
-  return {
-      .id = "kluge/monotone-costs-c2",
-      .source = "Kluge, §1.3, warning",
-      .statement = "A C2 spline that the limiter adjusts is still C1, but no longer C2.",
-      .limit = few_eps,
-      .measure = Survey{
-          Samples("cubic", 15, Meshes::all, Values::monotone).each(ask_for_limiter), [](Trial& t) {
-            require(jump(t, 2) > 1 / sqrt(epsilon(t.precision)), "s″ is still continuous");
-            return discontinuity(t, 1);
-          }}};
+  // The C2 spline bulges over a shelf, so the limiter has to act.
+  const auto add_a_shelf = [](Problem& p, reference::Random& /*random*/) { p.y[2] = p.y[1]; };
+  return {.id = "kluge/monotone-costs-c2",
+          .source = "Kluge, §1.3, warning",
+          .statement = "A C2 spline that the limiter adjusts is still C1, but no longer C2.",
+          .limit = few_eps,
+          .measure = Survey{Samples("cubic", 15, Meshes::all, Values::monotone)
+                                .each(add_a_shelf)
+                                .each(ask_for_limiter),
+                            [](Trial& t) {
+                              require(jump(t, 2) > 1 / sqrt(epsilon(t.precision)),
+                                      "s″ is still continuous");
+                              return discontinuity(t, 1);
+                            }}};
 }
 
 Claim monotone_on_any_data() {

@@ -31,6 +31,11 @@ double differences(const Curve& a, const Curve& b, const std::vector<Wide>& at) 
 
 }  // namespace
 
+double negative_tension_loss(const Problem& problem) {
+  const Wide least = problem.tension.empty() ? Wide(0) : std::ranges::min(problem.tension);
+  return least < 0 ? static_cast<double>(1 / (1 + least)) : 1;
+}
+
 double worse(double a, double b) {
   return std::isnan(b) || b > a ? b : a;
 }

@@ -23,6 +23,10 @@ inline constexpr double twice_few_eps = 2 * few_eps;
 // their errors are divided by Trial::condition().
 inline constexpr const char* conditioned_eps = "eps × condition";
 
+// 1/(1 + P) for the least rational P if that is negative, else 1. As P → −1 the two bends of a
+// piece both tend to t² − t, so whatever depends on their difference loses that factor.
+double negative_tension_loss(const Problem& problem);
+
 // The greater; NaN beats all.
 double worse(double a, double b);
 double worst_of(std::initializer_list<double> values);

@@ -240,10 +240,11 @@ Claim marching_reach() {
       .id = "optimal/marching-gives-out",
       .source = "Optimal report, small-n optimization",
       .statement =
-          "In the median over seeded tables, the marching recursion has no correct digit left "
-          "after log(1/ε)/log(2 + √3) knots: 27 in double and 88 in 50 digits.",
-      // The first errors are typically between ε/14 and 14ε, which is two knots; counting adds one.
-      .limit = 3,
+          "The marching recursion typically has no correct digit left after about log(1/ε)/log(2 + "
+          "√3) knots, which is 27 in double and 88 in 50 digits.",
+      // The first errors lie between ε/50 and 50ε of the greatest s″, which is three knots either
+      // way; counting whole knots adds one.
+      .limit = 4,
       .unit = "knots",
       .measure = median_reach_gap};
 }

@@ -27,11 +27,13 @@ Claim spaeth_interpolation() {
           .source = "Schiess and Kerr, (12) and (15)",
           .statement =
               "With every point a knot and two end conditions, the fit is Späth's "
-              "interpolating spline, and returns the data exactly.",
+              "interpolating spline, and returns the data exactly. Its slopes may lose a factor "
+              "1/(1 + P) where P is negative.",
           .limit = few_eps,
           .measure = Survey{rational_samples(20).ends(method_named("rational").ends), [](Trial& t) {
                               require(knot_error(t) == 0, "the spline misses a data point");
-                              return oracle_error(t, 1);
+                              return worse(oracle_error(t, 0),
+                                           oracle_error(t, 1) / negative_tension_loss(t.problem));
                             }}};
 }
 
@@ -65,12 +67,19 @@ Claim chord_limit() {
 }
 
 Claim rational_continuity() {
-  return {.id = "rational/c2-continuity",
-          .source = "Schiess and Kerr, (14)",
-          .statement = "The fit is C2, in interpolation and in least squares.",
-          .limit = few_eps,
-          .measure = Survey{rational_samples(18).ends(given_ends()).followed_by(rational_fits()),
-                            [](Trial& t) { return discontinuity(t, 2); }}};
+  return {
+      .id = "rational/c2-continuity",
+      .source = "Schiess and Kerr, (14)",
+      .statement =
+          "The fit is C2, in interpolation and in least squares. Its slopes may lose a factor 1/(1 "
+          "+ P) where P is negative.",
+      .limit = twice_few_eps,  // least squares forms the pieces on the two sides of a knot apart
+
+      .measure = Survey{
+          rational_samples(18).ends(given_ends()).followed_by(rational_fits()), [](Trial& t) {
+            return worst_of(
+                {jump(t, 0), jump(t, 1) / negative_tension_loss(t.problem), jump(t, 2)});
+          }}};
 }
 
 Claim lagrange_solution() {

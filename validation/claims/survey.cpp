@@ -26,9 +26,7 @@ double basis_condition(const Problem& problem, const std::vector<Wide>& probes) 
   for (const Wide& x : probes) {
     most = std::max(most, variance_at(x));
   }
-  // As a rational P → −1 the two bends of a piece both tend to t² − t, and differ by O(1 + P).
-  const Wide least = problem.tension.empty() ? Wide(0) : std::ranges::min(problem.tension);
-  return static_cast<double>(sqrt(most / mean) / std::min(Wide(1), 1 + least));
+  return static_cast<double>(sqrt(most / mean)) * negative_tension_loss(problem);
 }
 
 }  // namespace

@@ -65,6 +65,13 @@ BOOST_AUTO_TEST_CASE(a_table_that_suits_nothing_is_skipped) {
   BOOST_TEST((findings[0].status == Status::skipped));
 }
 
+BOOST_AUTO_TEST_CASE(a_fit_that_the_data_do_not_determine_is_skipped) {
+  const std::vector<Finding> findings =
+      findings_on({"close", {0, 1, 1 + 1e-12, 2, 3}, {0, 1, 1, 3, 2}});
+  BOOST_TEST(findings.at(0).id == "data/close-cubic/double");
+  BOOST_TEST((findings.at(0).status == Status::skipped));
+}
+
 BOOST_AUTO_TEST_CASE(without_the_terrain_its_claim_says_where_it_is) {
   reference::DataTable impostor = reference::noisy_profile_table();
   impostor.name = "terrain";
