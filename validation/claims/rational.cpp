@@ -198,25 +198,26 @@ void thin_out_the_middle(Problem& p, reference::Random& /*random*/) {
 }
 
 Claim three_points_not_needed() {
-  return {.id = "rational/few-points-an-interval",
-          .source = "Schiess and Kerr, the first limitation",
-          .statement =
-              "Only the paper's formula needs three points in each interval: with fewer, its "
-              "EᵀWE is singular, while the fit is determined and is the oracle's.",
-          .limit = few_eps,
-          .unit = conditioned_eps,
-          .measure = Survey{Samples("rational", 6, Meshes::well_spread)
-                                .points({6})
-                                .tension({0, 2})
-                                .least_squares()
-                                .each(thin_out_the_middle),
-                            [](Trial& t) {
-                              t.once("singular", [&] {
-                                return refusal(
-                                    [&] { printed::schiess_kerr(t.problem, printed::unrounded); });
-                              });
-                              return conditioned_error(t);
-                            }}};
+  return {
+      .id = "rational/few-points-an-interval",
+      .source = "Schiess and Kerr, the first limitation",
+      .statement =
+          "Three points in each interval are not needed. With none in one interval and one in the "
+          "next, the paper's EᵀWE is singular, yet the fit is determined and is the oracle's.",
+      .limit = few_eps,
+      .unit = conditioned_eps,
+      .measure =
+          Survey{Samples("rational", 6, Meshes::well_spread)
+                     .points({6})
+                     .tension({0, 2})
+                     .least_squares()
+                     .each(thin_out_the_middle),
+                 [](Trial& t) {
+                   t.once("singular", [&] {
+                     return refusal([&] { printed::schiess_kerr(t.problem, printed::unrounded); });
+                   });
+                   return conditioned_error(t);
+                 }}};
 }
 
 // How far each row of S·Ȳ is from 0, in eps of the greatest sum of a row's terms.

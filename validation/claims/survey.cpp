@@ -117,11 +117,10 @@ void require(bool holds, const char* otherwise) {
 Curve remembering(const Curve& curve) {
   const auto limits = std::make_shared<std::map<std::tuple<int, Side, Wide>, Wide>>();
   const auto limit = [limits, compute = curve.limit](const Wide& x, int order, Side side) {
-    const auto [entry, is_new] = limits->try_emplace({order, side, x});
-    if (is_new) {
-      entry->second = compute(x, order, side);
-    }
-    return entry->second;
+    const std::tuple key{order, side, x};
+    const auto known = limits->find(key);
+    return (known != limits->end() ? known : limits->emplace(key, compute(x, order, side)).first)
+        ->second;
   };
   return {limit, curve.integral};
 }
