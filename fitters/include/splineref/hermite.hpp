@@ -21,19 +21,18 @@ Spline<Real> hermite(const X& x, const Y& y, const Ends<detail::Same<Real>>& end
   const std::size_t last = secants.size();
 
   const auto end_slope = [&](const End<Real>& end, std::size_t interval, std::size_t inner_knot,
-                             int inward) -> Real {
+                             int inward) -> detail::KnotSlope<Real> {
     if (end.kind == EndKind::slope) {
-      return secants.scaled(end.value);
+      return {secants.scaled(end.value)};
     }
     if (end.kind == EndKind::periodic) {
       return secants.three_point(last - 1, 0);
     }
     // Kluge's b = (3Δ − b_inner ∓ γh/2)/2, which is right although the condition beside it is not.
     const Real gamma = secants.scaled(secants.scaled(end.value));
-    const Real inner = secants.three_point(inner_knot - 1, inner_knot);
-    return secants[interval] + ((secants[interval] - inner) -
-                                static_cast<Real>(inward) * gamma * secants.step(interval) / 2) /
-                                   2;
+    const Real inner = secants.three_point(inner_knot - 1, inner_knot).above(secants[interval]);
+    return {secants[interval],
+            -(inner + static_cast<Real>(inward) * gamma * secants.step(interval) / 2) / 2};
   };
   const auto slope_at = [&](std::size_t i) {
     if (i == 0) {

@@ -115,19 +115,20 @@ class LeastSquares : public Spline<Real> {
     return *deviation;
   }
 
-  std::array<detail::Node<Real>, 2> basis_piece(std::size_t i, std::size_t control) const {
+  detail::LocalPiece<Real> basis_piece(std::size_t i, std::size_t control) const {
     detail::Local<Real> controls{};
     controls[control] = 1;
-    return regression_->basis().piece(i, controls);
+    return regression_->basis().piece(i, controls.data());
   }
 
   Parameter parameter(std::size_t knot, bool curvature) const {
     const std::size_t i = std::min(knot, this->intervals() - 1);
     Parameter result{i, {}, unit_deviation()};
     for (std::size_t k = 0; k < 4; ++k) {
-      const auto ends = basis_piece(i, k);
-      const Real& bend = knot == i ? ends[0].left_bend : ends[0].right_bend;
-      result.combination[k] = curvature ? bend : ends[knot - i].y;
+      const detail::LocalPiece<Real> piece = basis_piece(i, k);
+      const Real& value = knot == i ? piece.start_value : piece.end_value;
+      const Real& bend = knot == i ? piece.left_bend : piece.right_bend;
+      result.combination[k] = curvature ? bend : value;
     }
     if (curvature) {
       result.unit = this->pieces()[i].in_x(2, result.unit * this->pieces().shapes().beta(i));
@@ -139,9 +140,13 @@ class LeastSquares : public Spline<Real> {
   detail::Local<Real> outside(std::size_t i, const Real& x) const {
     detail::Local<Real> values{};
     for (std::size_t k = 0; k < 4; ++k) {
-      const auto [a, b] = basis_piece(i, k);
-      const Coefficients<Real> piece{this->shape(), {a.x, b.x},     {a.y, b.y},
-                                     {a.left_bend}, {a.right_bend}, {this->tension(i)}};
+      const detail::LocalPiece<Real> p = basis_piece(i, k);
+      const Coefficients<Real> piece{this->shape(),
+                                     {this->pieces()[i].start().x, this->pieces()[i].end().x},
+                                     {p.start_value, p.end_value},
+                                     {p.left_bend},
+                                     {p.right_bend},
+                                     {this->tension(i)}};
       values[k] = Spline<Real>(piece).extrapolated(this->extrapolation())(x);
     }
     return values;

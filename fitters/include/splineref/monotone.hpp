@@ -48,7 +48,7 @@ class Limiter {
     Nodes<Real> nodes = pieces_.nodes();
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
       if (changed_[i] || changed_[i + 1] || pieces_[i].rise() == 0) {
-        set_bends_from_slopes(nodes[i], step(i), secant(i), slopes_[i], slopes_[i + 1]);
+        set_bends_from_slopes(nodes[i], step(i), secant(i), {slopes_[i]}, {slopes_[i + 1]});
       }
     }
     return nodes;

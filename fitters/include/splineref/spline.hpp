@@ -26,6 +26,8 @@ struct Coefficients {
   bool periodic = false;            // the limiter treats the two ends as one knot
   // With negative rational tension only: what rounding took from each A + B.
   std::vector<Real> residues{};
+  // After least squares only: each y[i+1] − y[i], from before the values were rounded.
+  std::vector<Real> rises{};
 };
 
 // An immutable value: cheap to copy, and safe to share between threads.
@@ -114,7 +116,8 @@ class Spline {
     Coefficients<Real> result{.shape = shape(),
                               .monotone = pieces_->monotone(),
                               .periodic = pieces_->periodic(),
-                              .residues = pieces_->shapes().residues()};
+                              .residues = pieces_->shapes().residues(),
+                              .rises = pieces_->rises()};
     const auto column = [&](Real detail::Node<Real>::* member, std::size_t count) {
       std::vector<Real> values(count);
       for (std::size_t i = 0; i < count; ++i) {
@@ -145,16 +148,16 @@ class Spline {
   static detail::Pieces<Real> rebuilt(const Coefficients<Real>& given) {
     const detail::Table<Real> table(given.knots, given.values);
     const std::size_t count = table.intervals();
-    if (given.left_bends.size() != count || given.right_bends.size() != count) {
-      detail::fail("there are ", count, " intervals but ", given.left_bends.size(), " left and ",
-                   given.right_bends.size(), " right bends");
-    }
-    if (!given.residues.empty() && given.residues.size() != count) {
-      detail::fail("there are ", count, " intervals but ", given.residues.size(), " residues");
-    }
-    detail::require_finite<Real>("residues", given.residues);
-    detail::require_finite<Real>("left_bends", given.left_bends);
-    detail::require_finite<Real>("right_bends", given.right_bends);
+    const auto require = [&](const char* name, const std::vector<Real>& list, bool optional) {
+      if (list.size() != count && !(optional && list.empty())) {
+        detail::fail("there are ", count, " intervals but ", list.size(), " ", name);
+      }
+      detail::require_finite<Real>(name, list);
+    };
+    require("left_bends", given.left_bends, false);
+    require("right_bends", given.right_bends, false);
+    require("residues", given.residues, true);
+    require("rises", given.rises, true);
     detail::Nodes<Real> nodes(table.size());
     for (std::size_t i = 0; i < count; ++i) {
       nodes[i] = {given.knots[i], given.values[i], given.left_bends[i], given.right_bends[i]};
@@ -163,8 +166,10 @@ class Spline {
     const auto tension = given.tension.empty() ? Tension<Real>() : Tension<Real>(given.tension);
     detail::Shapes<Real> shapes(given.shape, tension, table.x());
     shapes.keep_residues(given.residues);
-    return detail::Pieces<Real>(std::move(nodes), std::move(shapes),
+    detail::Pieces<Real> pieces(std::move(nodes), std::move(shapes),
                                 {given.monotone, given.periodic});
+    pieces.keep_rises(given.rises);
+    return pieces;
   }
 
   detail::Extension<Real> extension() const { return {*pieces_, mode_}; }

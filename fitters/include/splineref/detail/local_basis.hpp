@@ -12,7 +12,6 @@
 #pragma once
 
 #include <array>
-#include <span>
 #include <vector>
 
 #include <splineref/detail/pieces.hpp>
@@ -23,90 +22,109 @@ namespace splineref::detail {
 template <class Real>
 using Local = std::array<Real, 4>;
 
-template <class Real>
+// One interval of a spline.
+template <class Number>
+struct LocalPiece {
+  Number start_value;
+  Number end_value;
+  Number rise;
+  Number left_bend;
+  Number right_bend;
+};
+
+// On the knots and shapes of `mesh`, which must outlive it. A longer Work needs the rational shape.
+template <class Real, class Work = Real>
 class LocalBasis {
  public:
-  LocalBasis(std::span<const Real> knots, Shapes<Real> shapes)
-      : mesh_(flat(knots), std::move(shapes)), intervals_(mesh_.size()) {
-    const Scale<Real> scale(Real(knots.back() - knots.front()));
-    const std::size_t count = mesh_.size();
+  explicit LocalBasis(const Pieces<Real>& mesh) : mesh_(mesh), intervals_(mesh.size()) {
+    const Scale<Real> scale(Real(mesh.back() - mesh.front()));
+    const std::size_t count = mesh.size();
     // Entry j + 1 belongs to interval j; the two empty intervals beyond the ends stay zero.
-    std::vector<Real> step(count + 2, Real(0));
-    std::vector<Real> sag = step;
-    std::vector<Real> reach = step;
+    std::vector<Work> step(count + 2, Work(0));
+    std::vector<Work> sag = step;
+    std::vector<Work> reach = step;
     for (std::size_t i = 0; i < count; ++i) {
-      const Real h = step[i + 1] = scale.apply(mesh_[i].width());
-      const Real weight = h / mesh_.shapes().beta(i);
-      sag[i + 1] = h * weight;
-      reach[i + 1] = (mesh_.shapes().alpha(i) + 1) * weight;
+      const auto [alpha, beta] = mesh.shapes().template constants<Work>(i);
+      const Work h = Work(scale.apply(mesh[i].end().x)) - Work(scale.apply(mesh[i].start().x));
+      step[i + 1] = h;
+      sag[i + 1] = h * (h / beta);
+      reach[i + 1] = (alpha + 1) * (h / beta);
     }
-    const auto k = [&](std::size_t knot) -> Real { return reach[knot] + reach[knot + 1]; };
-    std::vector<Real> shift(count + 3, Real(0));  // entry j + 1 is δ of knot j
+    const auto k = [&](std::size_t knot) -> Work { return reach[knot] + reach[knot + 1]; };
+    std::vector<Work> shift(count + 3, Work(0));  // entry j + 1 is δ of knot j
     for (std::size_t j = 0; j <= count; ++j) {
       shift[j + 1] = (sag[j + 1] - sag[j]) / k(j);
     }
-    const auto gap = [&](std::size_t j) -> Real { return step[j] + (shift[j + 1] - shift[j]); };
+    const auto gap = [&](std::size_t j) -> Work { return step[j] + (shift[j + 1] - shift[j]); };
     for (std::size_t i = 0; i < count; ++i) {
-      const Real left = sag[i + 1] / k(i);
-      const Real right = sag[i + 1] / k(i + 1);
-      const Real own = gap(i + 1);
+      const Work left = sag[i + 1] / k(i);
+      const Work right = sag[i + 1] / k(i + 1);
+      const Work own = gap(i + 1);
       intervals_[i] = {left / gap(i),      left / own,          right / own,
                        right / gap(i + 2), -shift[i + 1] / own, step[i + 1] / own};
     }
   }
 
-  // The knots and shapes, with all values zero.
-  const Pieces<Real>& mesh() const { return mesh_; }
   std::size_t size() const { return mesh_.size() + 3; }
 
   // The four functions at a point of interval i.
-  Local<Real> at(std::size_t i, const Real& x) const {
-    const Position<Real> where = mesh_[i].position(x);
+  Local<Work> at(std::size_t i, const Real& x) const {
+    const Position<Work> where = position(i, x);
     const Interval& c = intervals_[i];
-    const Real left = theta(i, where.mirrored());
-    const Real right = theta(i, where);
-    const Real first = c.outer_left * left;
-    const Real last = c.outer_right * right;
-    const Real along =
+    const Work left = theta(i, where.mirrored());
+    const Work right = theta(i, where);
+    const Work first = c.outer_left * left;
+    const Work last = c.outer_right * right;
+    const Work along =
         (c.start + c.stride * where.t) + (c.inner_left * left - c.inner_right * right);
     return {first, (1 - along) - first, along - last, last};
   }
 
-  // The piece of interval i with these controls, as the nodes at its two ends.
-  std::array<Node<Real>, 2> piece(std::size_t i, const Local<Real>& controls) const {
+  // Interval i, from its four controls.
+  LocalPiece<Work> piece(std::size_t i, const Work* controls) const {
     const Interval& c = intervals_[i];
-    const Real middle = controls[2] - controls[1];
-    const Real a = c.inner_left * middle - c.outer_left * (controls[1] - controls[0]);
-    const Real b = c.outer_right * (controls[3] - controls[2]) - c.inner_right * middle;
-    return {{{mesh_[i].start().x, controls[1] + (c.start * middle + a), a, b},
-             {mesh_[i].end().x, controls[1] + ((c.start + c.stride) * middle + b), 0, 0}}};
+    const Work middle = controls[2] - controls[1];
+    const Work a = c.inner_left * middle - c.outer_left * (controls[1] - controls[0]);
+    const Work b = c.outer_right * (controls[3] - controls[2]) - c.inner_right * middle;
+    return {controls[1] + (c.start * middle + a), controls[1] + ((c.start + c.stride) * middle + b),
+            c.stride * middle + (b - a), a, b};
   }
 
  private:
   // Differences of controls give the bends; L is control 1 + (start + stride·t)·(2 − 1).
   struct Interval {
-    Real outer_left;
-    Real inner_left;
-    Real inner_right;
-    Real outer_right;
-    Real start;
-    Real stride;
+    Work outer_left;
+    Work inner_left;
+    Work inner_right;
+    Work outer_right;
+    Work start;
+    Work stride;
   };
 
-  static Nodes<Real> flat(std::span<const Real> knots) {
-    Nodes<Real> nodes(knots.size());
-    for (std::size_t i = 0; i < knots.size(); ++i) {
-      nodes[i] = {knots[i], Real(0), Real(0), Real(0)};
+  Position<Work> position(std::size_t i, const Real& x) const {
+    const Work start = mesh_.nodes()[i].x;
+    const Work end = mesh_.nodes()[i + 1].x;
+    return {(Work(x) - start) / (end - start), (end - Work(x)) / (end - start)};
+  }
+
+  Work theta(std::size_t i, const Position<Work>& where) const {
+    if constexpr (std::is_same_v<Work, Real>) {
+      return mesh_.shapes().visit(i, [&](const auto& shape) { return shape.theta(where); });
+    } else {
+      return where.t * where.t * where.t / (Work(mesh_.shapes().tension(i)) * where.u + 1);
     }
-    return nodes;
   }
 
-  Real theta(std::size_t i, const Position<Real>& where) const {
-    return mesh_.shapes().visit(i, [&](const auto& shape) { return shape.theta(where); });
-  }
-
-  Pieces<Real> mesh_;
+  const Pieces<Real>& mesh_;
   std::vector<Interval> intervals_;
 };
+
+// y less the spline. The four functions sum to 1, so a large common part drops out first.
+template <class Number>
+Number residual(const Same<Number>& y, const Local<Number>& basis, const Number* controls) {
+  const Number& level = controls[1];
+  return (y - level) - (basis[0] * (controls[0] - level) + basis[2] * (controls[2] - level) +
+                        basis[3] * (controls[3] - level));
+}
 
 }  // namespace splineref::detail

@@ -24,15 +24,21 @@ template <class Real, class Kind>
 template <class Real>
 class Piece {
  public:
-  Piece(const Node<Real>* nodes, const Shapes<Real>& shapes, std::size_t i, bool monotone)
-      : start_(nodes[i]), end_(nodes[i + 1]), shapes_(shapes), i_(i), monotone_(monotone) {}
+  Piece(const Node<Real>* nodes, const Shapes<Real>& shapes, std::size_t i, bool monotone,
+        const Real* rise)
+      : start_(nodes[i]),
+        end_(nodes[i + 1]),
+        shapes_(shapes),
+        i_(i),
+        monotone_(monotone),
+        rise_(rise) {}
 
   const Node<Real>& start() const { return start_; }
   const Node<Real>& end() const { return end_; }
   const Real& left_bend() const { return start_.left_bend; }
   const Real& right_bend() const { return start_.right_bend; }
   Real width() const { return end_.x - start_.x; }
-  Real rise() const { return end_.y - start_.y; }
+  Real rise() const { return rise_ != nullptr ? *rise_ : Real(end_.y - start_.y); }
   bool monotone() const { return monotone_; }
 
   Position<Real> position(const Real& x) const {
@@ -142,6 +148,7 @@ class Piece {
   const Shapes<Real>& shapes_;
   std::size_t i_;
   bool monotone_;
+  const Real* rise_;  // if it is known better than from the two values
 };
 
 }  // namespace splineref::detail

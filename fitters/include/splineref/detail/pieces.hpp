@@ -2,6 +2,7 @@
 #pragma once
 
 #include <utility>
+#include <vector>
 
 #include <splineref/detail/interval_index.hpp>
 #include <splineref/detail/piece.hpp>
@@ -32,8 +33,14 @@ class Pieces {
     require_in_range();
   }
 
+  // Fitted values are rounded, so over a short interval their difference would spoil the slope.
+  void keep_rises(std::vector<Real> rises) { rises_ = std::move(rises); }
+  const std::vector<Real>& rises() const { return rises_; }
+
   std::size_t size() const { return nodes_.size() - 1; }
-  Piece<Real> operator[](std::size_t i) const { return {nodes_.data(), shapes_, i, monotone()}; }
+  Piece<Real> operator[](std::size_t i) const {
+    return {nodes_.data(), shapes_, i, monotone(), rises_.empty() ? nullptr : &rises_[i]};
+  }
   const Nodes<Real>& nodes() const { return nodes_; }
   const Shapes<Real>& shapes() const { return shapes_; }
   const IntervalIndex<Real>& index() const { return index_; }
@@ -112,6 +119,7 @@ class Pieces {
   Real front_;
   Real back_;
   Promises promises_;
+  std::vector<Real> rises_;
 };
 
 }  // namespace detail

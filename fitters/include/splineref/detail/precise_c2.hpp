@@ -37,13 +37,9 @@ class PreciseIntervals {
     Work inverse_beta;
   };
 
-  // The hyperbolic α − 2 and β are known to working precision only, which acts as a slightly
-  // different tension.
   Constants constants_of(std::size_t i) const {
-    const Work alpha =
-        2 + Work(shapes_.visit(i, [](const auto& shape) -> Real { return shape.alpha_excess(); }));
-    const bool rational = shapes_.kind() == Shape::rational;
-    return {alpha, 1 / (rational ? 2 * (1 + alpha * (alpha - 1)) : Work(shapes_.beta(i)))};
+    const auto [alpha, beta] = shapes_.template constants<Work>(i);
+    return {alpha, 1 / beta};
   }
 
   CubicIntervals<Real> cubic_;

@@ -5,41 +5,12 @@
 #include <vector>
 
 #include <splineref/detail/banded_qr.hpp>
+#include <splineref/detail/double_word.hpp>
 #include <splineref/detail/full_rank.hpp>
 #include <splineref/detail/local_basis.hpp>
-#include <splineref/detail/table.hpp>
+#include <splineref/detail/observations.hpp>
 
 namespace splineref::detail {
-
-template <class Real>
-struct Observations {
-  std::span<const Real> x;
-  std::span<const Real> y;
-  std::span<const Real> weights;  // none means all 1
-
-  void require_within(std::span<const Real> knots) const {
-    require_size("y", y.size(), x.size());
-    if (!weights.empty()) {
-      require_size("weights", weights.size(), x.size());
-    }
-    require_finite("x", x);
-    require_finite("y", y);
-    require_finite("weights", weights);
-    for (std::size_t i = 0; i < x.size(); ++i) {
-      if (x[i] < knots.front() || x[i] > knots.back()) {
-        fail("x[", i, "] = ", x[i], " is outside the knots, which run from ", knots.front(), " to ",
-             knots.back());
-      }
-      if (!weights.empty() && weights[i] <= 0) {
-        fail("a weight must be positive, but weights[", i, "] = ", weights[i]);
-      }
-    }
-  }
-
-  Real root_weight(std::size_t i) const {
-    return weights.empty() ? Real(1) : Real(sqrt(weights[i]));
-  }
-};
 
 template <class Real>
 Real greatest_size(std::span<const Real> values) {
@@ -55,34 +26,47 @@ template <class Real>
 class Regression {
  public:
   Regression(const Observations<Real>& data, std::span<const Real> knots, Shapes<Real> shapes)
-      : basis_(knots, std::move(shapes)),
+      : mesh_(flat(knots), std::move(shapes)),
+        basis_(mesh_),
         y_scale_(greatest_size(data.y)),
         weight_scale_(data.weights.empty() ? Real(1) : Real(sqrt(greatest_size(data.weights)))),
         points_(data.x.size()),
-        qr_(basis_.size()),
-        controls_(basis_.size(), Real(0)) {
-    require_full_rank(basis_.mesh(), data.x);
-    fit_residuals(data);
+        qr_(basis_.size()) {
+    require_full_rank(mesh_, data.x);
+    factorise(data, std::vector<Real>(basis_.size(), Real(0)));
     require_numerical_rank(data);
-    controls_ = qr_.solution();
     // Rotations gather an error of about √n·ε·|y|. Fitting the residuals again removes it.
-    fit_residuals(data);
-    corrections_ = qr_.solution();
+    const std::vector<Real> controls = qr_.solution();
+    factorise(data, controls);
+    solution_ = mesh_.shapes().slack() ? refined_precisely(data, controls) : refined(controls);
     band_ = qr_.covariance_band();
   }
+  Regression(const Regression&) = delete;
+  Regression& operator=(const Regression&) = delete;
 
   Pieces<Real> pieces() const {
-    Nodes<Real> nodes(basis_.mesh().size() + 1);
-    for (std::size_t i = 0; i + 1 < nodes.size(); ++i) {
-      const auto main = basis_.piece(i, local(controls_, i));
-      const auto small = basis_.piece(i, local(corrections_, i));
-      for (std::size_t k = 0; k < 2; ++k) {
-        nodes[i + k] = {main[k].x, y_scale_.undo(main[k].y + small[k].y),
-                        y_scale_.undo(main[k].left_bend + small[k].left_bend),
-                        y_scale_.undo(main[k].right_bend + small[k].right_bend)};
+    Nodes<Real> nodes = mesh_.nodes();
+    std::vector<Real> rises(mesh_.size());
+    std::vector<Real> residues(mesh_.shapes().slack() ? mesh_.size() : 0);
+    const auto rounded = [&](const Work& value) { return y_scale_.undo(static_cast<Real>(value)); };
+    const auto lost = [](const Work& value) -> Work {
+      return value - Work(static_cast<Real>(value));
+    };
+    for (std::size_t i = 0; i < mesh_.size(); ++i) {
+      const LocalPiece<Work>& piece = solution_[i];
+      nodes[i] = {nodes[i].x, rounded(piece.start_value), rounded(piece.left_bend),
+                  rounded(piece.right_bend)};
+      rises[i] = rounded(piece.rise);
+      if (!residues.empty()) {
+        residues[i] = rounded(lost(piece.left_bend) + lost(piece.right_bend));
       }
     }
-    return Pieces<Real>(std::move(nodes), basis_.mesh().shapes());
+    nodes.back().y = rounded(solution_.back().end_value);
+    Shapes<Real> shapes = mesh_.shapes();
+    shapes.keep_residues(std::move(residues));
+    Pieces<Real> result(std::move(nodes), std::move(shapes));
+    result.keep_rises(std::move(rises));
+    return result;
   }
 
   const LocalBasis<Real>& basis() const { return basis_; }
@@ -115,23 +99,69 @@ class Regression {
   }
 
  private:
-  static Local<Real> local(const std::vector<Real>& all, std::size_t i) {
-    return {all[i], all[i + 1], all[i + 2], all[i + 3]};
+  using Work = Doubled<Real>;
+
+  static Nodes<Real> flat(std::span<const Real> knots) {
+    Nodes<Real> nodes(knots.size());
+    for (std::size_t i = 0; i < knots.size(); ++i) {
+      nodes[i] = {knots[i], Real(0), Real(0), Real(0)};
+    }
+    return nodes;
   }
 
-  void fit_residuals(const Observations<Real>& data) {
+  // With the residuals of these controls as the right-hand side.
+  void factorise(const Observations<Real>& data, const std::vector<Real>& controls) {
     qr_ = BandedQr<Real>(basis_.size());
     for (std::size_t n = 0; n < points_; ++n) {
-      const std::size_t i = basis_.mesh().find(data.x[n]);
+      const std::size_t i = mesh_.find(data.x[n]);
       const Local<Real> b = basis_.at(i, data.x[n]);
-      const Real* c = &controls_[i];
-      // The four functions sum to 1, so a large common part of y and the controls drops out.
-      const Real residual = (y_scale_.apply(data.y[n]) - c[1]) -
-                            (b[0] * (c[0] - c[1]) + b[2] * (c[2] - c[1]) + b[3] * (c[3] - c[1]));
+      const Real r = residual(y_scale_.apply(data.y[n]), b, &controls[i]);
       const Real w = weight_scale_.apply(data.root_weight(n));
-      qr_.add(i, {w * b[0], w * b[1], w * b[2], w * b[3], w * residual});
+      qr_.add(i, {w * b[0], w * b[1], w * b[2], w * b[3], w * r});
     }
     qr_.finish();
+  }
+
+  // The corrections are added piece by piece, so that they reach the bends of a y near 1e9.
+  std::vector<LocalPiece<Work>> refined(const std::vector<Real>& controls) const {
+    const std::vector<Real> corrections = qr_.solution();
+    std::vector<LocalPiece<Work>> result(mesh_.size());
+    for (std::size_t i = 0; i < result.size(); ++i) {
+      const LocalPiece<Real> a = basis_.piece(i, &controls[i]);
+      const LocalPiece<Real> b = basis_.piece(i, &corrections[i]);
+      const auto sum = [&](Real LocalPiece<Real>::* part) { return Work(Real(a.*part + b.*part)); };
+      using P = LocalPiece<Real>;
+      result[i] = {sum(&P::start_value), sum(&P::end_value), sum(&P::rise), sum(&P::left_bend),
+                   sum(&P::right_bend)};
+    }
+    return result;
+  }
+
+  // One Newton step on Σ w·r², whose gradient is found with twice the digits.
+  std::vector<LocalPiece<Work>> refined_precisely(const Observations<Real>& data,
+                                                  const std::vector<Real>& first) const {
+    const LocalBasis<Real, Work> basis(mesh_);
+    std::vector<Work> controls(first.begin(), first.end());
+    std::vector<Work> gradient(controls.size(), Work(0));
+    for (std::size_t n = 0; n < points_; ++n) {
+      const std::size_t i = mesh_.find(data.x[n]);
+      const Local<Work> b = basis.at(i, data.x[n]);
+      const Work w = weight_scale_.apply(weight_scale_.apply(data.weight(n)));
+      const Work pull = w * residual(Work(y_scale_.apply(data.y[n])), b, &controls[i]);
+      for (std::size_t k = 0; k < 4; ++k) {
+        gradient[i + k] += b[k] * pull;
+      }
+    }
+    std::vector<Real> step(gradient.begin(), gradient.end());
+    qr_.apply_covariance(step);
+    for (std::size_t j = 0; j < step.size(); ++j) {
+      controls[j] += Work(step[j]);
+    }
+    std::vector<LocalPiece<Work>> result(mesh_.size());
+    for (std::size_t i = 0; i < result.size(); ++i) {
+      result[i] = basis.piece(i, &controls[i]);
+    }
+    return result;
   }
 
   // High tension, or data that almost coincide, can hide a B-spline below rounding.
@@ -139,24 +169,24 @@ class Regression {
     const Real lightest =
         data.weights.empty() ? Real(1) : Real(sqrt(std::ranges::min(data.weights)));
     const Real least_pivot = 4 * epsilon<Real>() * weight_scale_.apply(lightest);
-    const Pieces<Real>& mesh = basis_.mesh();
     for (std::size_t j = 0; j < basis_.size(); ++j) {
       if (!(qr_.pivot(j) > least_pivot)) {
         fail<std::domain_error>(
             "at this precision the data do not determine the fit between the knots at ",
-            mesh.nodes()[first_knot_of(j)].x, " and ", mesh.nodes()[last_knot_of(j, mesh.size())].x,
+            mesh_.nodes()[first_knot_of(j)].x, " and ",
+            mesh_.nodes()[last_knot_of(j, mesh_.size())].x,
             ": remove knots there, or lower the tension");
       }
     }
   }
 
+  Pieces<Real> mesh_;  // the knots and shapes, with all values zero
   LocalBasis<Real> basis_;
   Scale<Real> y_scale_;
   Scale<Real> weight_scale_;
   std::size_t points_;
   BandedQr<Real> qr_;
-  std::vector<Real> controls_;
-  std::vector<Real> corrections_;
+  std::vector<LocalPiece<Work>> solution_;
   std::vector<std::array<Real, 4>> band_;
 };
 

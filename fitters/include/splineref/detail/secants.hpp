@@ -5,12 +5,22 @@
 
 namespace splineref::detail {
 
+// A slope as base + excess. On a short interval the slope is nearly the secant, and s″ hangs on
+// their difference; with that secant as the base, the difference keeps its digits.
+template <class Real>
+struct KnotSlope {
+  Real base;
+  Real excess{};
+
+  Real above(const Real& secant) const { return (base - secant) + excess; }
+};
+
 // Kluge's equation (3), as bends.
 template <class Real>
-void set_bends_from_slopes(Node<Real>& node, const Real& h, const Real& secant, const Real& left,
-                           const Real& right) {
-  const Real start = left - secant;
-  const Real end = right - secant;
+void set_bends_from_slopes(Node<Real>& node, const Real& h, const Real& secant,
+                           const KnotSlope<Real>& left, const KnotSlope<Real>& right) {
+  const Real start = left.above(secant);
+  const Real end = right.above(secant);
   node.left_bend = -h * ((start + start + end) / 3);
   node.right_bend = h * ((start + end + end) / 3);
 }
@@ -35,19 +45,23 @@ class Secants {
   Real scaled(const Real& derivative) const { return scale_.undo(derivative); }
 
   // The slope, at the knot between two intervals, of the parabola through their three points.
-  Real three_point(std::size_t before, std::size_t after) const {
-    const Real both = step(before) + step(after);
-    return secants_[before] * (step(after) / both) + secants_[after] * (step(before) / both);
+  KnotSlope<Real> three_point(std::size_t before, std::size_t after) const {
+    const bool first_is_shorter = step(before) <= step(after);
+    const std::size_t near = first_is_shorter ? before : after;
+    const std::size_t far = first_is_shorter ? after : before;
+    const Real share = step(near) / (step(near) + step(far));
+    return {secants_[near], (secants_[far] - secants_[near]) * share};
   }
 
+  // `slope_at` gives a knot's slope as a Real or a KnotSlope.
   template <class SlopeAt>
   Spline<Real> spline(const SlopeAt& slope_at, Promises promises = {}) const {
     Nodes<Real> nodes(size() + 1);
-    Real left = slope_at(0);
+    KnotSlope<Real> left{slope_at(0)};
     for (std::size_t i = 0; i <= size(); ++i) {
       nodes[i] = {table_.x()[i], table_.y()[i], Real(0), Real(0)};
       if (i < size()) {
-        const Real right = slope_at(i + 1);
+        const KnotSlope<Real> right{slope_at(i + 1)};
         set_bends_from_slopes(nodes[i], step(i), secants_[i], left, right);
         left = right;
       }

@@ -65,6 +65,21 @@ class Shapes {
   Real beta(std::size_t i) const {
     return visit(i, [](const auto& shape) -> Real { return shape.beta(); });
   }
+  // α and β in a type that may be longer. The hyperbolic α − 2 and β are known to working precision
+  // only, which acts as a slightly different tension.
+  template <class Work>
+  std::array<Work, 2> constants(std::size_t i) const {
+    const Work a =
+        2 + Work(visit(i, [](const auto& shape) -> Real { return shape.alpha_excess(); }));
+    return {a, kind_ == Shape::rational ? Work(2 * (1 + a * (a - 1))) : Work(beta(i))};
+  }
+
+  // As P nears −1, α nears 1: every system nears singularity, and an interval's two bends become
+  // large and nearly opposite. Negative tension is therefore fitted with twice the digits.
+  bool slack() const {
+    return std::ranges::any_of(rational_, [](const Real& p) { return p < 0; });
+  }
+
   Real psi(std::size_t i, int order, const Position<Real>& at) const {
     return visit(i, [&](const auto& shape) { return shape.psi(order, at); });
   }

@@ -15,9 +15,7 @@ Spline<Real> tense_spline(const Table<Real>& table, Shape shape, const Tension<R
   const ScaledTable<Real> scaled(table, ends);
   const Ends<Doubled<Real>> precise_ends{scaled.ends().left, scaled.ends().right};
   Nodes<Real> nodes;
-  if (std::ranges::min(tension.values()) < 0) {
-    // As P nears −1, α nears 1: the system nears singularity, and an interval's two bends become
-    // large and nearly opposite. The curve then hangs on the last digits of their sum.
+  if (shapes.slack()) {
     std::vector<Real> residues(table.intervals());
     nodes = solve_precisely(scaled, shapes, precise_ends, residues);
     shapes.keep_residues(std::move(residues));
