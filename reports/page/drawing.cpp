@@ -73,7 +73,7 @@ double widest_tick(const std::vector<Tick>& ticks) {
 std::vector<Tick> brief_ticks(const Scale& scale, int count) {
   std::vector<Tick> ticks = scale.ticks(count);
   for (Tick& tick : ticks) {
-    tick.label = shortened(printable(tick.label), 26);
+    tick.label = shortened(printable(tick.label), 30);
   }
   return ticks;
 }
@@ -196,7 +196,7 @@ std::string plot_command(const Plot& plot, const std::vector<Trace>& traces) {
 Drawing lay_out(const Plot& plot, PictureFormat format) {
   auto [x, y] = plot_scales(plot);
   PlotFrame frame{.height = plot.equal_scales ? 380.0 : 300.0, .legend_rows = legend_rows(plot)};
-  frame.height = std::max(frame.height, text_line * static_cast<double>(plot.y.ticks.size()));
+  frame.height = std::max(frame.height, 1.5 * text_line * static_cast<double>(plot.y.ticks.size()));
   const WrappedLabel title = wrapped_label(plot.title, picture_width - 20);
   const WrappedLabel y_label = wrapped_label(plot.y.label, frame.height + 40);
   frame.top = title.height + 20;

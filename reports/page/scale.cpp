@@ -116,8 +116,8 @@ std::vector<Tick> Scale::decade_ticks(int count) const {
       const bool in_full = low_ > -3 && high_ < 5;
       result.push_back(
           {at, in_full ? fmt::format("{:g}", factor * std::pow(10.0, decade))
-                       : fmt::format("{}10^{{{}}}", factor > 1 ? fmt::format("{}×", factor) : "",
-                                     decade)});
+                       : fmt::format("{}10^{{{}{}}}", factor > 1 ? fmt::format("{}×", factor) : "",
+                                     decade < 0 ? "−" : "", std::abs(decade))});
     }
   }
   return result;

@@ -87,7 +87,7 @@ std::vector<Stroke> thinned_strokes(const Series& series, const Scale& x, const 
 }
 
 double point_size(std::size_t points) {
-  if (points > 200) {
+  if (points > 500) {
     return 0.25;
   }
   return points > 40 ? 0.45 : 0.65;
@@ -97,9 +97,13 @@ double point_size(std::size_t points) {
 class Stylist {
  public:
   explicit Stylist(const Plot& plot)
-      : dashes_have_meaning_(std::ranges::any_of(plot.series, [](const Series& series) {
-          return series.mark == Mark::dashed && series.colour != -1;
-        })) {}
+      : dashes_have_meaning_(std::ranges::any_of(plot.series,
+                                                 [](const Series& series) {
+                                                   return series.mark == Mark::dashed &&
+                                                          series.colour != -1;
+                                                 })),
+        lines_need_marks_(dashes_have_meaning_ &&
+                          std::ranges::count(plot.series, Mark::line, &Series::mark) > 2) {}
 
   std::string style_of(const Series& series) {
     const int index = series.colour ? *series.colour : next_colour_++;
@@ -111,6 +115,10 @@ class Stylist {
                     point_size(series.x.size()));
     switch (series.mark) {
       case Mark::line:
+        if (lines_need_marks_ && index >= 0) {
+          return fmt::format("using 1:2 with linespoints {} linewidth 2 {} pointinterval {}",
+                             colour, marks, 1 + series.x.size() / 10);
+        }
         return fmt::format("using 1:2 with lines {} linewidth {} dashtype {}", colour,
                            index < 0 ? 1.2 : 2, dash_of(index));
       case Mark::dashed:
@@ -121,8 +129,8 @@ class Stylist {
       case Mark::line_and_points:
         return fmt::format("using 1:2 with linespoints {} linewidth 1.5 {}", colour, marks);
       case Mark::crosses:
-        return fmt::format("using 1:2 with points {} pointtype 2 pointsize 1.5 linewidth 1.5",
-                           colour);
+        return fmt::format("using 1:2 with points {} pointtype 2 pointsize {} linewidth 1.5",
+                           colour, series.x.size() > 20 ? 0.8 : 1.5);
       case Mark::rings:
         return fmt::format("using 1:2 with points {} pointtype 6 pointsize 1.6 linewidth 1.5",
                            colour);
@@ -149,6 +157,7 @@ class Stylist {
   }
 
   bool dashes_have_meaning_;
+  bool lines_need_marks_;  // or only their colour would tell them apart
   int next_colour_ = 0;
   std::vector<int> line_colours_;
 };
