@@ -119,7 +119,7 @@ const FamilyWords& words_for(HardFamily family) {
       {"close-inside", "a middle step of 1e-9"},
       {"close-first", "a first step of 1e-9"},
       {"close-second", "a second step of 1e-9"},
-      {"close-last-but-one", "a last step but one of 1e-9"},
+      {"close-last-but-one", "next-to-last step 1e-9"},
       {"close-last", "a last step of 1e-9"},
       {"timestamps", "timestamps as x"},
       {"large-y", "y near 1e9"},

@@ -113,28 +113,29 @@ Plot family_plot(const AccuracyStudy& study) {
   Plot plot{.name = "accuracy-families",
             .title = "The error of values in double, family by family",
             .caption =
-                "Each point is one method with one kind of end. A ring is the most that the last "
-                "digit of the data moves the true natural cubic: beside close knots that is far "
+                "Each mark is the worst over all methods of its kind. The ring is the most that "
+                "the last digit of the data moves a true spline: on uneven knots that can be far "
                 "more than a fit loses.",
             .x = {"greatest error (eps)", true},
             .y = {.label = "hard family", .range = {{0.4, rows + 0.6}}}};
-  Series plain{"held to plain eps", Mark::points};
-  Series conditioned{"held to its condition on uneven knots", Mark::crosses};
+  Series plain{"methods held to plain eps", Mark::points};
+  Series conditioned{"methods held to their condition", Mark::crosses};
   Series sensitivity{.label = "sensitivity", .mark = Mark::rings, .colour = -1};
   for (const auto family : hard_families) {
     const double height = rows - static_cast<double>(family);
     plot.y.ticks.emplace_back(height, description(family));
-    for (const VariantAccuracy& row : study) {
-      const bool is_plain = held_to_plain_eps(*row.variant);
-      Series& series = is_plain ? plain : conditioned;
-      series.x.push_back(summary_of(row.in_double[0], family).value().worst.max);
-      series.y.push_back(height + (is_plain ? 0.17 : -0.17));
+    for (Series* series : {&plain, &conditioned, &sensitivity}) {
+      series->x.push_back(0);
+      series->y.push_back(height);
     }
-    sensitivity.x.push_back(0);
-    sensitivity.y.push_back(height);
-    for (const CaseError& error : study.front().in_double[0]) {
-      sensitivity.x.back() =
-          std::max(sensitivity.x.back(), error.family == family ? error.sensitivity : 0);
+    for (const VariantAccuracy& row : study) {
+      double& worst = (held_to_plain_eps(*row.variant) ? plain : conditioned).x.back();
+      for (const CaseError& error : row.in_double[0]) {
+        if (error.family == family) {
+          worst = std::max(worst, error.max);
+          sensitivity.x.back() = std::max(sensitivity.x.back(), error.sensitivity);
+        }
+      }
     }
   }
   plot.series = {plain,

@@ -130,7 +130,7 @@ Section convergence_section(const ReportInput& input) {
            "A fit has order q if its greatest error falls as the step to the power q. Each method "
            "approximates a smooth function, {}, Runge's {} and one with a kink, {}, on [0, 1]; "
            "periodic ends have periodic counterparts. Steps are even, or ragged in the pattern "
-           "5 : 12 : 6 : 9 : 4 : 11 : 10 : 7. Ends take the function's own derivatives, and the "
+           "5:12:6:9:4:11:10:7. Ends take the function's own derivatives, and the "
            "tension is {} (or {} "
            "per unit of x).",
            reference::smooth_function().formula, reference::runge_function().formula,

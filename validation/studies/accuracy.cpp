@@ -42,15 +42,10 @@ Problem with_last_digits_moved(const HardCase& hard) {
   return moved;
 }
 
-Wide greatest_size(const std::vector<Wide>& numbers) {
-  const auto [least, greatest] = std::ranges::minmax_element(numbers);
-  return std::max(abs(*least), abs(*greatest));
-}
-
 // A constant added to y changes no derivative, so it excuses no error in one.
 double share_that_varies(const std::vector<Wide>& y) {
-  const auto [least, greatest] = std::ranges::minmax_element(y);
-  return std::min(1.0, static_cast<double>((*greatest - *least) / greatest_size(y)));
+  const auto [lowest, highest] = std::ranges::minmax_element(y);
+  return std::min(1.0, static_cast<double>((*highest - *lowest) / greatest(y)));
 }
 
 // On a piece of width h, s″ is a difference of slopes over h, and s‴ one of second derivatives.
@@ -86,7 +81,7 @@ SolvedCase solved_case(const Variant& variant, std::size_t number) {
   for (int order = 0; order < derivative_orders; ++order) {
     TrueDerivative& truth = solved.truth.at(order);
     truth.values = sample(exact, hard.probes, order);
-    truth.scale = greatest_size(truth.values);
+    truth.scale = greatest(truth.values);
     truth.sensitivity =
         error_in_eps(sample(moved, hard.probes, order), truth.values, Precision::binary64).max;
     const double condition = truth.sensitivity * share_that_varies(hard.problem.y);

@@ -6,15 +6,13 @@
 #include <optional>
 #include <vector>
 
+#include "validation/claims/measures.hpp"
 #include "validation/studies/hard_cases.hpp"
 #include "validation/subject.hpp"
 
 namespace splineref::validation {
 
-// Forming a secant and an entry of the system rounds about three times each, a diagonally dominant
-// system amplifies that by 3 at most, and evaluation rounds about six times more. Each rounding is
-// ε/2 of a term up to twice the result.
-inline constexpr double accuracy_limit = 16;
+inline constexpr double accuracy_limit = few_eps;
 
 // One derivative, in one case.
 struct CaseError {

@@ -8,13 +8,14 @@
 #include "reference/oracle/oracle.hpp"
 #include "reference/printed/hyperbolic.hpp"
 #include "reference/printed/optimal.hpp"
+#include "validation/claims/measures.hpp"
 #include "validation/measure.hpp"
 
 namespace splineref::validation {
 namespace {
 
-Problem rough_natural_cubic(reference::MeshKind kind, std::size_t points) {
-  reference::Random random(points);
+Problem rough_natural_cubic(reference::MeshKind kind, std::size_t points, std::uint64_t seed = 9) {
+  reference::Random random(seed);
   Problem problem{.x = mesh(kind, points, random)};
   problem.y = values(reference::ValueKind::rough, problem.x, random);
   return problem;
@@ -62,21 +63,17 @@ TensionRate approach_to_polygon(const Subject& subject, const std::string& metho
   Problem problem = rough_natural_cubic(reference::MeshKind::ragged, 9);
   problem.method = method;
   std::vector<Wide> at;
-  std::vector<Wide> polygon;
   for (std::size_t i = 0; i + 1 < problem.x.size(); ++i) {
-    const Wide width = problem.x[i + 1] - problem.x[i];
     // The gap is greatest ever nearer to the knots.
     for (const double t : {1e-4, 0.01, 0.2, 0.5, 0.8, 0.99, 0.9999}) {
-      at.push_back(rounded(problem.x[i] + t * width, Precision::binary64));
-      polygon.push_back(problem.y[i] +
-                        (problem.y[i + 1] - problem.y[i]) * (at.back() - problem.x[i]) / width);
+      at.push_back(
+          rounded(problem.x[i] + t * (problem.x[i + 1] - problem.x[i]), Precision::binary64));
     }
   }
-  return approach(subject, problem, at, polygon, -1, 8, 5);
+  return approach(subject, problem, at, sample(polygon(problem), at), -1, 8, 5);
 }
 
 AlphaErrors alpha_errors(const Subject& subject) {
-  namespace printed = reference::printed;
   AlphaErrors errors;
   // Eight steps a decade, from 1e-12 to 1e4. At 1e-12 the printed form keeps 100 of 130 digits.
   for (int step = -96; step <= 32; ++step) {
@@ -92,25 +89,34 @@ AlphaErrors alpha_errors(const Subject& subject) {
 }
 
 MarchingErrors marching_blow_up(const Subject& subject) {
-  const Problem problem = rough_natural_cubic(reference::MeshKind::even, 100);
-  const Curve exact = reference::oracle(problem);
-  const std::vector<Wide> truth = sample(exact, problem.x, 2);
-  const Wide scale = abs(*std::ranges::max_element(
-      truth, [](const Wide& a, const Wide& b) { return abs(a) < abs(b); }));
-  const auto errors_of = [&](const Curve& curve) {
-    Polyline errors;
-    for (std::size_t i = 0; i < truth.size(); ++i) {
-      errors.add(static_cast<double>(i), visible_error(curve.derivative(problem.x[i], 2), truth[i],
-                                                       scale, subject.precision));
-    }
-    return errors;
-  };
-  const Polyline marched = errors_of(reference::printed::marching_spline(
-      problem, exact.derivative(problem.x[0], 1), 0, subject.precision));
-  const auto lost = std::ranges::find_if(marched.y, [](double error) { return error > 1; });
+  constexpr std::size_t points = 100;
+  MarchingErrors errors{};
+  for (std::size_t i = 0; i < points; ++i) {
+    errors.marched.add(static_cast<double>(i), 0);
+  }
+  errors.solved = errors.marched;
+  // One table alone may have its first roundings cancel.
+  for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+    const Problem problem = rough_natural_cubic(reference::MeshKind::even, points, seed);
+    const Curve exact = reference::oracle(problem);
+    const std::vector<Wide> truth = sample(exact, problem.x, 2);
+    const Wide scale = greatest(truth);
+    const auto record = [&](const Curve& curve, Polyline& line) {
+      for (std::size_t i = 0; i < points; ++i) {
+        line.y[i] = worse(line.y[i], visible_error(curve.derivative(problem.x[i], 2), truth[i],
+                                                   scale, subject.precision));
+      }
+    };
+    const Wide slope = exact.derivative(problem.x[0], 1);
+    record(printed::marching_spline(problem, slope, 0, subject.precision), errors.marched);
+    record(subject.fit(problem), errors.solved);
+  }
+  const std::vector<double>& marched = errors.marched.y;
   // By knot 20 the growing solution has swamped each step's own rounding.
-  return {marched, errors_of(subject.fit(problem)), marched.y.at(21) / marched.y.at(20),
-          static_cast<int>(lost - marched.y.begin())};
+  errors.growth = marched[21] / marched[20];
+  errors.gives_out = static_cast<int>(
+      std::ranges::find_if(marched, [](double error) { return error > 1; }) - marched.begin());
+  return errors;
 }
 
 }  // namespace splineref::validation

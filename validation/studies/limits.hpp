@@ -26,7 +26,8 @@ struct AlphaErrors {
 
 AlphaErrors alpha_errors(const Subject& subject);
 
-// The error of s″ at each of 100 evenly spaced knots, as a part of the greatest s″.
+// The error of s″ at each of 100 evenly spaced knots, as a part of the greatest s″: the worst
+// of a few tables.
 struct MarchingErrors {
   Polyline marched;  // from the right s′ and s″ at the first knot
   Polyline solved;   // the subject's cubic
