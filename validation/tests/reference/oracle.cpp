@@ -218,12 +218,15 @@ BOOST_AUTO_TEST_CASE(sixty_digits_hold_on_a_thousand_knots) {
   }
 }
 
-// Steps 1e120 apart in size take every digit that the oracle has.
-BOOST_AUTO_TEST_CASE(the_second_precision_sees_digits_go) {
-  Problem problem{.x = {-1, 0, 1e-120, 1, 2, 3}, .y = {1, 3, 3, 2, 5, 1}};
-  problem.left.kind = problem.right.kind = EndKind::not_a_knot;
+// Values that differ only from their hundredth digit leave the derivatives about thirty.
+BOOST_AUTO_TEST_CASE(both_rechecks_see_digits_go) {
+  Problem problem = table_a_with("rational", {0.3}, Extrapolation::error);
+  problem.left = problem.right = {};
+  for (Wide& y : problem.y) {
+    y = 1 + y * 1e-100;
+  }
   for (const auto arithmetic : {Arithmetic::digits260, Arithmetic::rationals}) {
-    BOOST_TEST(oracle_doubt(problem, problem.x, arithmetic) > 0);
+    BOOST_TEST(oracle_doubt(problem, problem.x, arithmetic) > 1);
   }
 }
 
