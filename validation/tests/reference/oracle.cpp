@@ -218,10 +218,10 @@ BOOST_AUTO_TEST_CASE(sixty_digits_hold_on_a_thousand_knots) {
   }
 }
 
-// Values that differ only from their hundredth digit leave the derivatives about thirty.
+// Values that agree to a hundred digits leave about thirty to a least-squares fit's derivatives.
 BOOST_AUTO_TEST_CASE(both_rechecks_see_digits_go) {
-  Problem problem = table_a_with("rational", {0.3}, Extrapolation::error);
-  problem.left = problem.right = {};
+  Problem problem = table_a();
+  problem.knots = {0, 7};
   for (Wide& y : problem.y) {
     y = 1 + y * 1e-100;
   }
