@@ -43,7 +43,10 @@ Plot digits_plot(const audit::Audit& any, std::string name, std::string title) {
   return plot;
 }
 
+// Each series has a height of its own within the row, so that equal digits stay apart.
 void add_digits_series(Plot& plot, const audit::Audit& result, int derivative, Series series) {
+  const double drop =
+      plot.series.empty() ? 0 : 0.15 * static_cast<double>(plot.series.size() % 5) - 0.35;
   for (const audit::Tally& tally : tallies_of(result)) {
     const audit::Outcome* outcome = tally.least_accurate;
     if (outcome != nullptr && outcome->asked.request.derivative == derivative) {
@@ -51,7 +54,7 @@ void add_digits_series(Plot& plot, const audit::Audit& result, int derivative, S
         return named.second == outcome->asked.family.name;
       });
       series.x.push_back(audit::correct_digits(*outcome->error));
-      series.y.push_back(tick->first);
+      series.y.push_back(tick->first - drop);
     }
   }
   if (!series.x.empty()) {
@@ -95,7 +98,7 @@ Plot error_along_x(const audit::Outcome& outcome) {
           .title = fmt::format("Error of the {} on request {}",
                                audit::quantity_name(asked.request.derivative), asked.request.id),
           .caption = "The worst table, from the family \"" + asked.family.description +
-                     "\". Exact answers are drawn at 1e-18.",
+                     "\". Errors below 1e-18 are drawn there.",
           .x = {"x"},
           .y = {"error / greatest true value", true},
           .series = {errors, {"limit", Mark::dashed, {from, to}, {limit, limit}, {}, -1}}};
@@ -215,12 +218,13 @@ Grid comparison_grid(const Comparison& comparison) {
 }
 
 Page comparison_page(const Comparison& comparison) {
-  Page page{"Spline libraries on the same problems",
-            {Paragraph{"Each cell has the worst verdict, then the least correct digits of the "
-                       "values on ordinary / hard / extreme problems. Each adapter answers only "
-                       "for the splines that its library documents."},
-             comparison_grid(comparison), Paragraph{std::string(verdicts_meaning)},
-             Paragraph{std::string(digits_meaning)}}};
+  Page page{
+      "Spline libraries on the same problems",
+      {Paragraph{"Each cell has the worst verdict on values, derivatives and bad tables, then the "
+                 "least correct digits of the values on ordinary / hard / extreme problems. Each "
+                 "adapter answers only for the splines that its library documents."},
+       comparison_grid(comparison), Paragraph{std::string(verdicts_meaning)},
+       Paragraph{std::string(digits_meaning)}}};
   for (const std::vector<audit::Audit>& audits : comparison.audits) {
     page.sections.push_back(spline_section(comparison.programs, audits));
   }

@@ -124,7 +124,8 @@ Cell digits_cell(const audit::Tally& tally) {
     return {"–", tone};
   }
   if (worst.error || (tally.least_accurate != nullptr && worst.verdict == Verdict::sound)) {
-    return {fmt::format("{:.1f}", audit::correct_digits(*tally.least_accurate->error)), tone};
+    const double digits = audit::correct_digits(*tally.least_accurate->error);
+    return {fmt::format("{:.1f}", std::floor(10 * digits) / 10), tone};
   }
   if (worst.reply.kind == ReplyKind::values) {
     const bool harmless = worst.verdict == Verdict::sound;

@@ -21,7 +21,7 @@ MAY_INCLUDE = {
     "validation/fitting": VALIDATION + "|splineref/",
     "validation/tests": VALIDATION + "|splineref/|boost/test/",
     "validation/benchmarks": VALIDATION + f"|splineref/|benchmark/|{PEERS}|{POSIX}",
-    "validation/adapters": f"validation/adapters/|nlohmann/|{PEERS}|{POSIX}",
+    "validation/adapters": rf"serve\.hpp|validation/|nlohmann/|{PEERS}|{POSIX}",
     "reports": REPORTS,
     "reports/tests": REPORTS + "|boost/test/",
     "scripts": "splineref/",

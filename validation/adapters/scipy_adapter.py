@@ -6,7 +6,7 @@ import sys
 from typing import Any
 
 import numpy as np
-from scipy import interpolate  # type: ignore
+from scipy import interpolate
 
 Request = dict[str, Any]
 

@@ -45,9 +45,6 @@ struct Tally {
 
 std::vector<Tally> tallies_of(const Audit& audit);
 
-// "value", "slope" or "curvature"
-std::string_view quantity_name(int derivative);
-
 // One for each tally, and one for the count of requests that were skipped. The ids depend only on
 // the declaration. `strict` makes failures of the warnings.
 std::vector<Finding> findings_of(const Audit& audit, bool strict);

@@ -42,10 +42,7 @@ std::vector<OptionWords> declared_option_words(const Declaration& declared) {
     const std::string sigma = decimal_text(*options.tension_per_length);
     words.push_back({"tension " + sigma + " per unit of x", "tension-per-length=" + sigma});
   } else if (!options.tension.empty()) {
-    std::string list;
-    for (const double tension : options.tension) {
-      list += (list.empty() ? "" : ",") + decimal_text(tension);
-    }
+    const std::string list = decimal_list(options.tension);
     words.push_back({"tension " + list, "tension=" + list});
   }
   if (options.monotone) {
@@ -137,6 +134,14 @@ std::string decimal_text(double value, int digits) {
   const auto written = std::to_chars(text.data(), text.data() + text.size(), value + 0.0,
                                      std::chars_format::general, digits);
   return {text.data(), written.ptr};
+}
+
+std::string decimal_list(const std::vector<double>& values) {
+  std::string list;
+  for (const double value : values) {
+    list += (list.empty() ? "" : ",") + decimal_text(value);
+  }
+  return list;
 }
 
 double to_digits(double value, int digits) {

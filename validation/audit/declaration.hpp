@@ -45,6 +45,7 @@ std::size_t fewest_points(const DoubleProblem& options);
 
 // At most that many significant digits.
 std::string decimal_text(double value, int digits = 6);
+std::string decimal_list(const std::vector<double>& values);
 double to_digits(double value, int digits);
 
 }  // namespace splineref::validation::audit

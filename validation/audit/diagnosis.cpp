@@ -113,20 +113,26 @@ std::optional<Match> match_for_failures(const Declaration& declared, const Outco
     }
     evidence.push_back(wrong.front());
   }
-  std::ranges::stable_partition(evidence,
-                                [](const Outcome* one) { return is_wrong_outcome(*one); });
+  // The worst first: the search for a tension looks at no other. If even that is nearly right,
+  // the evidence cannot tell a variant from the declared spline.
+  const auto worst = std::ranges::max_element(evidence, {}, &Outcome::excess);
+  if ((*worst)->excess / no_correct_digit <= rough_match) {
+    return std::nullopt;
+  }
+  std::rotate(evidence.begin(), worst, evidence.end());
   return matching_variant(declared, evidence);
 }
 
 Sentences explain_failures(const Declaration& declared, const Outcomes& all) {
   const Outcomes wrong = those_that(all, is_wrong_outcome);
-  double greatest = 0;
-  for (const Outcome* outcome : wrong) {
-    greatest = std::max(greatest, outcome->excess);
-  }
+  std::vector<double> errors(wrong.size());
+  std::ranges::transform(wrong, errors.begin(), &Outcome::excess);
+  std::ranges::sort(errors);
+  const double typical = errors[errors.size() / 2];
   Sentences sentences;
-  if (greatest / no_correct_digit <= rough_match) {
-    sentences.push_back(few_digits_sentence(wrong, correct_digits(greatest)));
+  // To round x as well costs up to three more digits, on the table of a thousand points.
+  if (typical / no_correct_digit <= rough_match && correct_digits(errors.back()) > 2) {
+    sentences.push_back(few_digits_sentence(wrong, correct_digits(typical)));
   } else if (const auto match = match_for_failures(declared, all, wrong)) {
     return {match_sentence(*match)};
   } else if (const auto ends = other_ends_sentence(*wrong.front())) {
@@ -134,6 +140,14 @@ Sentences explain_failures(const Declaration& declared, const Outcomes& all) {
   }
   add_patterns(all, wrong, sentences);
   return sentences;
+}
+
+std::string table_words(const Request& request) {
+  const DoubleProblem& problem = request.problem;
+  if (problem.x.size() > 10) {
+    return "request " + request.id;
+  }
+  return "x = " + decimal_list(problem.x) + " and y = " + decimal_list(problem.y);
 }
 
 double dot_of(const std::vector<double>& a, const std::vector<double>& b) {
@@ -148,7 +162,7 @@ std::string match_sentence(const Match& match) {
          (match.gap <= close_match ? "." : ", to about " + std::to_string(digits) + " digits.");
 }
 
-std::optional<std::string> other_ends_sentence(const Outcome& outcome) {
+std::optional<std::pair<double, double>> end_slopes_in(const Outcome& outcome) {
   const Request& request = outcome.asked.request;
   const DoubleProblem& problem = request.problem;
   const Method& method = method_named(problem.method);
@@ -177,6 +191,17 @@ std::optional<std::string> other_ends_sentence(const Outcome& outcome) {
       gap_between(clamped(left, right, true), outcome.reply.values) > close_match) {
     return std::nullopt;
   }
+  return std::pair(left, right);
+}
+
+std::optional<std::string> other_ends_sentence(const Outcome& outcome) {
+  const auto slopes = end_slopes_in(outcome);
+  if (!slopes) {
+    return std::nullopt;
+  }
+  const auto [left, right] = *slopes;
+  const Request& request = outcome.asked.request;
+  const DoubleProblem& problem = request.problem;
   const BasicFit<double> declared = fit(problem);
   const double noise = close_match * (std::abs(left) + std::abs(right));
   const auto end_words = [&](const std::string& side, double found, double x) {
@@ -187,8 +212,8 @@ std::optional<std::string> other_ends_sentence(const Outcome& outcome) {
     return "its " + side + " slope is " + text(found) +
            (text(found) == expected ? ", as it should be" : " in place of " + expected);
   };
-  return "It is " + problem.method + " with other end conditions. On request " + request.id + " " +
-         end_words("left", left, problem.x.front()) + ", and " +
+  return "It is " + problem.method + " with other end conditions. On " + table_words(request) +
+         " " + end_words("left", left, problem.x.front()) + ", and " +
          end_words("right", right, problem.x.back()) + ".";
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "validation/audit/variants.hpp"
@@ -16,7 +17,10 @@ std::vector<std::string> diagnose(const Declaration& declared, std::span<const O
 // "The answers are those of …."
 std::string match_sentence(const Match& match);
 
-// If the reply is the spline of its request but for the slopes at the two ends, says what they are.
+// The slopes at the left and the right end, if the reply is the spline of its request but for them.
+std::optional<std::pair<double, double>> end_slopes_in(const Outcome& outcome);
+
+// Those slopes in words, beside the right ones.
 std::optional<std::string> other_ends_sentence(const Outcome& outcome);
 
 }  // namespace splineref::validation::audit

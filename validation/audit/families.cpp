@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <iterator>
 
 #include "reference/meshes.hpp"
 #include "validation/fitting/methods.hpp"
@@ -84,10 +85,6 @@ void draft_meshes(Drafter& d) {
   d.begin("even", "even steps");
   d.add({{0, 1, 2, 3, 4, 5}, {1, 3, 2, 6, 5, 9}});
   d.add(d.drawn(MeshKind::even, ValueKind::rough, 11));
-  d.begin("few-points", "tables of up to five points");
-  for (std::size_t points = fewest_declared(d.declared); points <= 5; ++points) {
-    d.add(first_points(points));
-  }
   d.begin("long", "tables of a hundred and a thousand points");
   if (d.declared.least_squares()) {
     d.add(d.drawn(MeshKind::even, ValueKind::rough, 8), 14);
@@ -178,7 +175,12 @@ void draft_tensions(Drafter& d) {
   add({100, 1e4, 1e6});
 }
 
-void draft_conventions(Drafter& d) {
+// The last of the ordinary tables: a program that hangs on these has answered all the others.
+void draft_short_tables(Drafter& d) {
+  d.begin("few-points", "tables of up to five points");
+  for (std::size_t points = fewest_declared(d.declared); points <= 5; ++points) {
+    d.add(first_points(points));
+  }
   const DoubleProblem& options = d.declared.options;
   // Libraries agree on the line and the parabola, but not on two points with one not-a-knot end.
   if (options.left.kind != options.right.kind) {
@@ -226,11 +228,14 @@ std::vector<Draft> graded_drafts(const Declaration& declared) {
   if (declared.free_tension()) {
     draft_tensions(drafter);
   }
-  draft_conventions(drafter);
+  draft_short_tables(drafter);
   draft_hard_families(drafter);
-  std::ranges::stable_sort(drafter.drafts, {},
-                           [](const Draft& draft) { return draft.family.grade; });
-  return std::move(drafter.drafts);
+  std::vector<Draft> graded;
+  for (const Grade grade : {Grade::ordinary, Grade::unusual, Grade::hard, Grade::extreme}) {
+    std::ranges::copy_if(drafter.drafts, std::back_inserter(graded),
+                         [&](const Draft& draft) { return draft.family.grade == grade; });
+  }
+  return graded;
 }
 
 }  // namespace splineref::validation::audit

@@ -1,5 +1,4 @@
 // An audit as findings, for the results file and the gate.
-#include <array>
 #include <cmath>
 
 #include "validation/audit/audit.hpp"
@@ -81,11 +80,6 @@ Finding coverage_finding(const std::string& group, const Audit& audit) {
 }
 
 }  // namespace
-
-std::string_view quantity_name(int derivative) {
-  constexpr std::array names{"value", "slope", "curvature"};
-  return names.at(derivative);
-}
 
 std::vector<Finding> findings_of(const Audit& audit, bool strict) {
   const std::string group = "audit-" + name_of(audit.declared);

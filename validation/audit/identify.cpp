@@ -1,6 +1,7 @@
 #include "validation/audit/identify.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "validation/audit/diagnosis.hpp"
 #include "validation/audit/families.hpp"
@@ -8,6 +9,8 @@
 
 namespace splineref::validation::audit {
 namespace {
+
+constexpr int most_breakdowns = 4;
 
 std::vector<Declaration> declarations_to_try() {
   std::vector<Declaration> all;
@@ -40,14 +43,65 @@ std::vector<Case> identifying_cases(const Declaration& asked) {
   return cases;
 }
 
+// The program may have an end slope or curvature of its own, the same for every table.
+std::optional<Match> match_with_fixed_ends(Declaration other,
+                                           std::span<const Outcome* const> evidence) {
+  const auto slopes = end_slopes_in(*evidence.front());
+  if (!slopes) {
+    return std::nullopt;
+  }
+  DoubleProblem problem = evidence.front()->asked.request.problem;
+  problem.left = {EndKind::slope, slopes->first};
+  problem.right = {EndKind::slope, slopes->second};
+  const BasicFit<double> spline = fit(problem);
+  const auto end_at = [&](double x, int order) {
+    const double value = spline.derivative(x, order);
+    return reference::BasicEnd<double>{order == 1 ? EndKind::slope : EndKind::curvature,
+                                       std::abs(value) < close_match ? 0 : to_digits(value, 11)};
+  };
+  other.free_left = other.free_right = false;
+  for (const auto& [left, right] : {std::pair(1, 1), {2, 2}, {1, 2}, {2, 1}}) {
+    other.options.left = end_at(problem.x.front(), left);
+    other.options.right = end_at(problem.x.back(), right);
+    if (std::optional<Match> match = matching_variant(other, evidence)) {
+      return match;
+    }
+  }
+  return std::nullopt;
+}
+
 Identity identity_from(const Declaration& asked, const std::vector<Outcome>& answered) {
   std::vector<const Outcome*> evidence(answered.size());
   std::ranges::transform(answered, evidence.begin(), [](const Outcome& one) { return &one; });
   Identity identity{asked, matching_variant(asked, evidence)};
+  // On one table any ends look fixed.
+  if (!identity.match && evidence.size() > 1) {
+    identity.match = match_with_fixed_ends(asked, evidence);
+  }
   identity.sentence = identity.match ? match_sentence(*identity.match)
                                      : other_ends_sentence(answered.front())
                                            .value_or("The answers are those of no known spline.");
   return identity;
+}
+
+// The replies with values. Stops at a breakdown, and keeps the first of those as the trouble.
+std::vector<Outcome> answers_for(const Declaration& asked, const Responder& responder,
+                                 Identification& found, int& breakdowns) {
+  std::vector<Outcome> answered;
+  for (Case& question : identifying_cases(asked)) {
+    Reply reply = responder(question.request);
+    const ReplyKind kind = reply.kind;
+    if (kind == ReplyKind::values) {
+      answered.push_back({std::move(question), std::move(reply)});
+    } else if (kind != ReplyKind::unsupported && breakdowns == 0) {
+      found.trouble = judge_reply(std::move(question), std::move(reply));
+    }
+    if (kind == ReplyKind::breakdown || kind == ReplyKind::silence) {
+      breakdowns += kind == ReplyKind::silence ? most_breakdowns : 1;
+      break;
+    }
+  }
+  return answered;
 }
 
 }  // namespace
@@ -55,20 +109,14 @@ Identity identity_from(const Declaration& asked, const std::vector<Outcome>& ans
 Identification identify(const Responder& responder) {
   Identification found;
   std::vector<std::vector<double>> seen;
+  int breakdowns = 0;
   for (const Declaration& asked : declarations_to_try()) {
-    std::vector<Outcome> answered;
-    for (Case& question : identifying_cases(asked)) {
-      Reply reply = responder(question.request);
-      const ReplyKind kind = reply.kind;
-      if (kind == ReplyKind::values) {
-        answered.push_back({std::move(question), std::move(reply)});
-      } else if (kind != ReplyKind::unsupported) {
-        found.trouble = judge_reply(std::move(question), std::move(reply));
-      }
-      if (kind == ReplyKind::breakdown || kind == ReplyKind::silence) {
-        return found;
-      }
+    // A program may have crashed for want of an end's value or a tension: only those are tried.
+    const bool offers_more = asked.options.left.kind == EndKind::slope || asked.free_tension();
+    if (breakdowns > 0 && (breakdowns >= most_breakdowns || !seen.empty() || !offers_more)) {
+      continue;
     }
+    const std::vector<Outcome> answered = answers_for(asked, responder, found, breakdowns);
     // A program that ignores the method gives the same answers again.
     if (answered.empty() || std::ranges::count(seen, answered.front().reply.values) > 0) {
       continue;

@@ -124,12 +124,13 @@ Declaration with_nearest_tension(Declaration other, bool per_length, const Outco
 
 void add_tension_variants(const Declaration& declared, const Outcome& outcome, Variants& variants) {
   for (const Method& method : methods()) {
-    const Declaration other = with_each_end(declared, method).front();
-    if (method.takes_tension) {
-      variants.push_back(method_variant(with_nearest_tension(other, false, outcome)));
-    }
-    if (method.takes_tension_per_length) {
-      variants.push_back(method_variant(with_nearest_tension(other, true, outcome)));
+    for (const Declaration& other : with_each_end(declared, method)) {
+      if (method.takes_tension) {
+        variants.push_back(method_variant(with_nearest_tension(other, false, outcome)));
+      }
+      if (method.takes_tension_per_length) {
+        variants.push_back(method_variant(with_nearest_tension(other, true, outcome)));
+      }
     }
   }
 }
@@ -200,6 +201,24 @@ void add_known_faults(Variants& variants) {
   }
 }
 
+// The first close match, or else the first rough one.
+std::optional<Match> best_variant(const Variants& variants, Evidence evidence) {
+  std::optional<Match> rough;
+  for (const Variant& variant : variants) {
+    double gap = 0;
+    for (std::size_t i = 0; i < evidence.size() && gap <= rough_match; ++i) {
+      gap = std::max(gap, gap_of_model(variant.model, *evidence[i]));
+    }
+    if (gap <= close_match) {
+      return Match{variant, gap};
+    }
+    if (gap <= rough_match && !rough) {
+      rough = {variant, gap};
+    }
+  }
+  return rough;
+}
+
 }  // namespace
 
 Model restated(ProblemChange change) {
@@ -236,21 +255,13 @@ std::optional<Match> matching_variant(const Declaration& declared, Evidence evid
   add_misreadings(variants);
   std::ranges::move(slope_rule_variants(), std::back_inserter(variants));
   add_known_faults(variants);
-  add_tension_variants(declared, *evidence.front(), variants);
-  std::optional<Match> rough;
-  for (const Variant& variant : variants) {
-    double gap = 0;
-    for (std::size_t i = 0; i < evidence.size() && gap <= rough_match; ++i) {
-      gap = std::max(gap, gap_of_model(variant.model, *evidence[i]));
-    }
-    if (gap <= close_match) {
-      return Match{variant, gap};
-    }
-    if (gap <= rough_match && !rough) {
-      rough = {variant, gap};
-    }
+  std::optional<Match> match = best_variant(variants, evidence);
+  if (match && match->gap <= close_match) {
+    return match;
   }
-  return rough;
+  // These take a search each, so they come last.
+  add_tension_variants(declared, *evidence.front(), variants);
+  return best_variant(variants, evidence);
 }
 
 }  // namespace splineref::validation::audit

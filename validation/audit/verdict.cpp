@@ -27,12 +27,22 @@ void measure_reply(Outcome& outcome) {
 }
 
 std::string error_complaint(const Outcome& outcome) {
+  const Request& request = outcome.asked.request;
+  const std::string quantity(quantity_name(request.derivative));
   if (is_lost_value(outcome.reply.values[outcome.worst])) {
-    return "gives no finite value at x = " + decimal_text(outcome.asked.request.at[outcome.worst]);
+    return "gives no finite " + quantity + " at x = " + decimal_text(request.at[outcome.worst]);
   }
   const auto digits = static_cast<int>(correct_digits(*outcome.error));
-  return digits == 0 ? "holds no correct digit"
-                     : "holds " + std::to_string(digits) + (digits == 1 ? " digit" : " digits");
+  return "holds " + (digits == 0 ? "no correct" : std::to_string(digits)) +
+         (digits < 2 ? " digit" : " digits") + " of the " + quantity;
+}
+
+// A tension of 0.01 costs the textbook formulas four digits, so it makes any table hard. With eight
+// digits left, the answer is still the declared spline.
+bool loses_to_low_tension(const Outcome& outcome) {
+  const auto low = [](double tension) { return tension > 0 && tension <= 0.01; };
+  return std::ranges::any_of(outcome.asked.request.problem.tension, low) &&
+         correct_digits(outcome.excess) >= 8;
 }
 
 void judge_values(Outcome& outcome) {
@@ -43,10 +53,10 @@ void judge_values(Outcome& outcome) {
     return;
   }
   outcome.complaint = error_complaint(outcome);
-  if (grade == Grade::ordinary) {
-    outcome.verdict = Verdict::wrong;
+  if (grade == Grade::hard || loses_to_low_tension(outcome)) {
+    outcome.verdict = Verdict::inaccurate;
   } else {
-    outcome.verdict = grade == Grade::hard ? Verdict::inaccurate : Verdict::fragile;
+    outcome.verdict = grade == Grade::ordinary ? Verdict::wrong : Verdict::fragile;
   }
 }
 
@@ -80,6 +90,11 @@ Verdict verdict_without_values(const Case& asked) {
 std::string_view name(Verdict verdict) {
   constexpr std::array names{"skipped", "sound", "inaccurate", "fragile", "wrong"};
   return names.at(static_cast<std::size_t>(verdict));
+}
+
+std::string_view quantity_name(int derivative) {
+  constexpr std::array names{"value", "slope", "curvature"};
+  return names.at(derivative);
 }
 
 // A stable method errs by a small multiple of the sensitivity, so three digits beyond it are lost

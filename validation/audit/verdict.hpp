@@ -15,6 +15,9 @@ enum class Verdict { skipped, sound, inaccurate, fragile, wrong };
 
 std::string_view name(Verdict verdict);
 
+// "value", "slope" or "curvature"
+std::string_view quantity_name(int derivative);
+
 // An error of this many eps is as large as the answer. A greater one, or NaN, counts the same.
 inline constexpr double no_correct_digit = 1 / std::numeric_limits<double>::epsilon();
 

@@ -128,6 +128,8 @@ Faults cubic_faults() {
        .fit = misreading([](Problem& p) { p.method = "cubic"; })},
       {.id = "laflin-end-without-three",
        .description = "Laflin's general end reads f1 + A·f2 = B, without the 3.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.method = "local-parameter", .left = {EndKind::general, 1, 0.5}},
        .touches = [](const Problem& p) { return p.left.kind == EndKind::general; },
        .fit = misreading([](Problem& p) { p.left.value /= 3; })},
       {.id = "laflin-slip",

@@ -97,10 +97,14 @@ Faults evaluation_faults() {
       {.id = "periodic-fmod",
        .description =
            "Periodic extrapolation mirrors an x left of the data instead of wrapping it.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.extrapolation = Extrapolation::periodic},
        .touches = [](const Problem& p) { return p.extrapolation == Extrapolation::periodic; },
        .fit = answering(wrapped_by_fmod, Reach::everywhere)},
       {.id = "extends-in-silence",
        .description = "An x outside the data is extrapolated although NaN was asked for.",
+       .symptom = Symptom::warning,
+       .exposed_by = {.extrapolation = Extrapolation::nan},
        .touches = [](const Problem& p) { return p.extrapolation == Extrapolation::nan; },
        .fit = misreading([](Problem& p) { p.extrapolation = Extrapolation::linear; })},
       {.id = "integral-unsigned",
@@ -153,6 +157,7 @@ Faults evaluation_faults() {
            }},
       {.id = "batch-assumes-order",
        .description = "A batch is evaluated as if its points were sorted.",
+       .symptom = Symptom::wrong,
        .touches = interpolating("cubic"),
        .fit = tampering(batch_walks_right)},
   };

@@ -13,10 +13,10 @@
 namespace splineref::validation {
 
 // The worst that a fault can show through the audit protocol, which carries only doubles: values
-// and derivatives up to the second, inside the knots, with given tension.
+// and derivatives up to the second, with given tension.
 enum class Symptom {
-  none,     // it needs 50 digits, extrapolation, a search, calculus or an error's wording
-  warning,  // only on hard, extreme or bad problems
+  none,     // it needs 50 digits, a search, calculus or an error's wording
+  warning,  // only on unusual, hard, extreme or bad problems
   wrong,    // on ordinary problems
 };
 

@@ -134,6 +134,8 @@ Faults rational_faults() {
        })},
       {.id = "needs-three-points",
        .description = "Least squares refuses an interval with fewer than three points.",
+       .symptom = Symptom::warning,
+       .exposed_by = {.knots = {0, 1}},
        .touches = is_least_squares,
        .fit = needs_three_points},
       {.id = "paper-divisor",

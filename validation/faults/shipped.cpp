@@ -146,10 +146,14 @@ Faults shipped_faults() {
        .fit = answering(slope_without_its_three)},
       {.id = "curvature-outside",
        .description = "Left of the data, quadratic extrapolation gives c for s″ = 2c.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.left = {EndKind::curvature, 4}, .extrapolation = Extrapolation::quadratic},
        .touches = extrapolating(Extrapolation::quadratic),
        .fit = answering(half_curvature_on_the_left, Reach::everywhere)},
       {.id = "extrapolates-secant",
        .description = "Linear extrapolation to the left follows the secant, not the tangent.",
+       .symptom = Symptom::wrong,
+       .exposed_by = {.extrapolation = Extrapolation::linear},
        .touches = extrapolating(Extrapolation::linear),
        .fit = answering(along_the_first_secant, Reach::everywhere)},
       {.id = "pchip-steps-swapped",
@@ -177,7 +181,7 @@ Faults shipped_faults() {
        .fit = nan_beside([](const Wide& a, const Wide& b) { return a == 0 && b == 0; })},
       {.id = "two-points-fail",
        .description = "A table of two points reads past the end of an array.",
-       .symptom = Symptom::wrong,
+       .symptom = Symptom::warning,
        .touches = [](const Problem& p) { return p.x.size() == 2; },
        .fit = [](const Subject& /*sound*/, const Problem& /*p*/) -> Fit {
          throw std::out_of_range("index 1 is out of bounds for an array of size 1");
