@@ -16,8 +16,8 @@ namespace reports = splineref::reports;
 
 // Three requests, of five points each: {"values": [0, 0.59375, 1, 0.875, 0]} answers the first.
 const std::vector<audit::Case>& fuzzed_cases() {
-  static const std::vector<audit::Case> cases =
-      audit::cases_of({{"fuzz", "a table"}, {.x = {0, 1, 3}, .y = {0, 1, 0}}, audit::Probes::round}, "a");
+  static const std::vector<audit::Case> cases = audit::cases_of(
+      {{"fuzz", "a table"}, {.x = {0, 1, 3}, .y = {0, 1, 0}}, audit::Probes::round}, "a");
   return cases;
 }
 
