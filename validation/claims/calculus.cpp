@@ -5,6 +5,7 @@
 #include "validation/claims/groups.hpp"
 #include "validation/claims/measures.hpp"
 #include "validation/claims/samples.hpp"
+#include "validation/fitting/methods.hpp"
 #include "validation/measure.hpp"
 
 namespace splineref::validation {
@@ -165,6 +166,25 @@ Claim batches() {
                         batch_differences}};
 }
 
+Problems long_table_by_every_method() {
+  Problems problems;
+  problems.reserve(methods().size());
+  for (const Method& method : methods()) {
+    problems.push_back(Samples(std::string(method.name), 1).points({300})().front());
+  }
+  return problems;
+}
+
+Claim long_tables() {
+  return {
+      .id = "calculus/long-table",
+      .source = calculus_source,
+      .statement =
+          "Rounding does not build up along a table: on 300 points every method is the oracle's.",
+      .limit = few_eps,
+      .measure = Survey{long_table_by_every_method, [](Trial& t) { return oracle_error(t, 0); }}};
+}
+
 // Checks that the places are the zeros of one derivative less `level`: in order, none twice, one in
 // every cell of a grid where the oracle changes sign. Gives the oracle's worst residual there.
 double zeros_error(Trial& t, int order, const Wide& level, const std::vector<Place<Wide>>& places) {
@@ -291,6 +311,7 @@ Claims calculus_claims() {
           extrapolation(Extrapolation::periodic, "the spline repeated"),
           no_extrapolation(),
           batches(),
+          long_tables(),
           solutions(),
           special_solutions(),
           extrema(),

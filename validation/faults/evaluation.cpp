@@ -10,6 +10,10 @@ bool any_problem(const Problem& /*problem*/) {
   return true;
 }
 
+const std::vector<Wide>& knots_of_problem(const Problem& problem) {
+  return problem.knots.empty() ? problem.x : problem.knots;
+}
+
 Limit through_a_float(const Fit& sound, const Problem& /*problem*/, Precision /*precision*/) {
   return [s = sound.limit](const Wide& x, int order, Side side) {
     // Only the digits are lost, not the range.
@@ -27,8 +31,7 @@ Limit summed_from_the_left(const Fit& sound, const Problem& problem, Precision p
 }
 
 Limit differentiated_by_t(const Fit& sound, const Problem& problem, Precision /*precision*/) {
-  return [s = sound.limit, knots = problem.knots.empty() ? problem.x : problem.knots](
-             const Wide& x, int order, Side side) {
+  return [s = sound.limit, knots = knots_of_problem(problem)](const Wide& x, int order, Side side) {
     const std::size_t i = interval_at(knots, x, side);
     return s(x, order, side) * (order == 1 ? knots[i + 1] - knots[i] : 1);
   };
@@ -40,6 +43,13 @@ Limit wrapped_by_fmod(const Fit& sound, const Problem& problem, Precision /*prec
              const Wide& x, int order, Side side) {
     return s(x < first ? first + abs(fmod(x - first, last - first)) : x, order, side);
   };
+}
+
+constexpr std::size_t room_for_knots = 100;
+
+Limit stopped_at_the_array_end(const Fit& sound, const Problem& problem, Precision /*precision*/) {
+  return [s = sound.limit, last = knots_of_problem(problem)[room_for_knots - 1]](
+             const Wide& x, int order, Side side) { return s(std::min(x, last), order, side); };
 }
 
 // Keeps only the first of the places that lie in one interval.
@@ -94,6 +104,12 @@ Faults evaluation_faults() {
        .symptom = Symptom::wrong,
        .touches = any_problem,
        .fit = answering(differentiated_by_t)},
+      {.id = "hundred-knots",
+       .description =
+           "A work array has room for 100 knots, and an x beyond them is moved back to the last.",
+       .symptom = Symptom::wrong,
+       .touches = [](const Problem& p) { return knots_of_problem(p).size() > room_for_knots; },
+       .fit = answering(stopped_at_the_array_end)},
       {.id = "periodic-fmod",
        .description =
            "Periodic extrapolation mirrors an x left of the data instead of wrapping it.",

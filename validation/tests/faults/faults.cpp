@@ -9,6 +9,7 @@
 #include "validation/catalogue.hpp"
 #include "validation/faults/matrix.hpp"
 #include "validation/runner.hpp"
+#include "validation/studies/claims.hpp"
 
 namespace splineref::validation {
 namespace {
@@ -95,6 +96,19 @@ BOOST_AUTO_TEST_CASE(every_claim_on_a_table_catches_a_fault) {
     }
   }
   BOOST_TEST(tried > 0U);
+}
+
+// The group `oracle` is left out, since it looks at no subject.
+BOOST_AUTO_TEST_CASE(every_claim_of_the_studies_catches_a_fault) {
+  for (const Claim& claim : accuracy_claims()) {
+    BOOST_TEST(claim_fails_with(claim, fault_named(blanket_fault)),
+               claim.id << " catches no fault");
+  }
+  for (const Claim& claim : convergence_claims()) {
+    BOOST_TEST((claim_fails_with(claim, fault_named("hundred-knots")) ||
+                claim_fails_with(claim, fault_named("right-slope-sign"))),
+               claim.id << " catches no fault");
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_claim_that_fails_anyway_catches_nothing) {
