@@ -31,11 +31,6 @@ double differences(const Curve& a, const Curve& b, const std::vector<Wide>& at) 
 
 }  // namespace
 
-double negative_tension_loss(const Problem& problem) {
-  const Wide least = problem.tension.empty() ? Wide(0) : std::ranges::min(problem.tension);
-  return least < 0 ? static_cast<double>(1 / (1 + least)) : 1;
-}
-
 double worse(double a, double b) {
   return std::isnan(b) || b > a ? b : a;
 }
@@ -127,10 +122,7 @@ double knot_error(Trial& t) {
 
 double jump(Trial& t, int order) {
   const Fit& s = t.fit();
-  Wide scale = greatest(sample(s, t.probes, order));
-  if (order == 1 && !t.problem.knots.empty()) {
-    scale = std::max(scale, greatest(sample(s, t.knots)) / shortest_step(t.knots));
-  }
+  const Wide scale = greatest(sample(s, t.probes, order));
   double worst = 0;
   for (std::size_t i = 1; i + 1 < t.knots.size(); ++i) {
     const Wide& x = t.knots[i];

@@ -23,10 +23,6 @@ inline constexpr double twice_few_eps = 2 * few_eps;
 // their errors are divided by Trial::condition().
 inline constexpr const char* conditioned_eps = "eps × condition";
 
-// 1/(1 + P) for the least rational P if that is negative, else 1. As P → −1 the two bends of a
-// piece both tend to t² − t, so whatever depends on their difference loses that factor.
-double negative_tension_loss(const Problem& problem);
-
 // The greater; NaN beats all.
 double worse(double a, double b);
 double worst_of(std::initializer_list<double> values);
@@ -60,8 +56,7 @@ double printed_error(Trial& t, Curve (*algorithm)(const Problem&, printed::Arith
 double knot_error(Trial& t);
 
 // At the interior knots: the gap between the two one-sided limits of one derivative, or of all up
-// to the highest, in eps of that derivative's greatest size. Least squares rounds its values at the
-// knots, so there a slope's size is at least theirs over the shortest step.
+// to the highest, in eps of that derivative's greatest size.
 double jump(Trial& t, int order);
 double discontinuity(Trial& t, int highest);
 

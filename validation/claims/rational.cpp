@@ -22,6 +22,13 @@ Samples rational_fits() {
   return rational_samples(20).points({4, 5, 3, 6}).least_squares();
 }
 
+// 1/(1 + P) for the least P if that is negative, else 1. As P → −1 the two bends of a piece both
+// tend to t² − t, so whatever depends on their difference loses that factor.
+double negative_tension_loss(const Problem& problem) {
+  const Wide least = std::ranges::min(problem.tension);
+  return least < 0 ? static_cast<double>(1 / (1 + least)) : 1;
+}
+
 Claim spaeth_interpolation() {
   return {.id = "rational/interpolation",
           .source = "Schiess and Kerr, (12) and (15)",
@@ -67,19 +74,13 @@ Claim chord_limit() {
 }
 
 Claim rational_continuity() {
-  return {
-      .id = "rational/c2-continuity",
-      .source = "Schiess and Kerr, (14)",
-      .statement =
-          "The fit is C2, in interpolation and in least squares. Its slopes may lose a factor 1/(1 "
-          "+ P) where P is negative.",
-      .limit = twice_few_eps,  // least squares forms the pieces on the two sides of a knot apart
+  return {.id = "rational/c2-continuity",
+          .source = "Schiess and Kerr, (14)",
+          .statement = "The fit is C2, in interpolation and in least squares.",
+          .limit = few_eps,
 
-      .measure = Survey{
-          rational_samples(18).ends(given_ends()).followed_by(rational_fits()), [](Trial& t) {
-            return worst_of(
-                {jump(t, 0), jump(t, 1) / negative_tension_loss(t.problem), jump(t, 2)});
-          }}};
+          .measure = Survey{rational_samples(18).ends(given_ends()).followed_by(rational_fits()),
+                            [](Trial& t) { return discontinuity(t, 2); }}};
 }
 
 Claim lagrange_solution() {

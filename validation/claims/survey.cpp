@@ -26,7 +26,7 @@ double basis_condition(const Problem& problem, const std::vector<Wide>& probes) 
   for (const Wide& x : probes) {
     most = std::max(most, variance_at(x));
   }
-  return static_cast<double>(sqrt(most / mean)) * negative_tension_loss(problem);
+  return static_cast<double>(sqrt(most / mean));
 }
 
 }  // namespace
