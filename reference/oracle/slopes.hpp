@@ -91,8 +91,10 @@ std::vector<Real> akima_slopes(const Chords<Real>& chords, bool modified) {
   for (std::size_t i = 0; i <= count; ++i) {
     const Real behind = weight(i);
     const Real ahead = weight(i + 2);
-    slopes[i] = ahead + behind == 0 ? (m[i + 1] + m[i + 2]) / 2
-                                    : (ahead * m[i + 1] + behind * m[i + 2]) / (ahead + behind);
+    // Both weights count as zero below 2^−30 of the corner, since rounded data are never straight.
+    const bool tie = ahead + behind <= abs(m[i + 2] - m[i + 1]) / (1 << 30);
+    slopes[i] =
+        tie ? (m[i + 1] + m[i + 2]) / 2 : (ahead * m[i + 1] + behind * m[i + 2]) / (ahead + behind);
   }
   return slopes;
 }

@@ -7,10 +7,21 @@
 namespace splineref::validation {
 namespace {
 
-// Rough and monotone data, the latter with flat runs, and the shortest tables.
+// Two runs that are straight but for rounding, which is where Akima's weights both vanish.
+void straighten_both_sides(Problem& p, reference::Random& random) {
+  const Wide corner = p.x[p.x.size() / 2];
+  const Wide before = between(random, -1, 1);
+  const Wide after = between(random, -1, 1);
+  for (std::size_t i = 0; i < p.x.size(); ++i) {
+    p.y[i] = 1 + (p.x[i] < corner ? before : after) * (p.x[i] - corner);
+  }
+}
+
+// Rough data, monotone data with flat runs, a corner, and the shortest tables.
 Samples local_samples(const std::string& method) {
   return Samples(method, 10)
       .followed_by(Samples(method, 10, Meshes::all, Values::monotone))
+      .followed_by(Samples(method, 5).each(straighten_both_sides))
       .followed_by(Samples(method, 6).points({2, 3, 4}));
 }
 
