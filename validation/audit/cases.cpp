@@ -138,6 +138,19 @@ double sensitivity_of(const Case& asked, const std::vector<Curve>& nudged) {
                   static_cast<double>(greatest / (asked.scale * epsilon(Precision::binary64))));
 }
 
+// Where two straight runs meet, both of Akima's weights vanish and each library has its own rule.
+bool ties_akimas_weights(const Problem& problem) {
+  const auto m = [&](std::size_t i) {
+    return (problem.y[i + 1] - problem.y[i]) / (problem.x[i + 1] - problem.x[i]);
+  };
+  for (std::size_t i = 2; problem.method == "akima" && i + 2 < problem.x.size(); ++i) {
+    if (abs(m(i + 1) - m(i)) + abs(m(i - 1) - m(i - 2)) < 1e-9 * abs(m(i) - m(i - 1))) {
+      return true;
+    }
+  }
+  return false;
+}
+
 // What a derivative is measured against when it is itself near zero, as s″ of a line is.
 Wide variation_of(const std::vector<Wide>& values) {
   const auto [least, most] = std::ranges::minmax(values);
@@ -158,6 +171,9 @@ std::string_view name(Grade grade) {
 std::vector<Case> cases_of(const Draft& draft, const std::string& id) {
   const DoubleProblem posed = spelled_out(draft.problem);
   const Problem problem = reference::converted<Wide>(posed);
+  if (ties_akimas_weights(problem)) {
+    return {};
+  }
   const std::vector<double>& knots = breaks_of(posed);
   const Curve truth = reference::oracle(problem);
   std::vector<Curve> nudged{reference::oracle(nudged_problem(problem, true))};
