@@ -11,8 +11,15 @@ template <Numbers X, Numbers Y, class Real = RealOf<X, Y>>
 Spline<Real> cubic(const X& x, const Y& y, const Ends<detail::Same<Real>>& ends = {}) {
   const detail::Table<Real> table(x, y);
   detail::require_ends("cubic", ends, {EndKind::not_a_knot});
-  return Spline<Real>(detail::Pieces<Real>(detail::cubic_nodes(table, ends), {},
-                                           {.periodic = ends.left.kind == EndKind::periodic}));
+  detail::Pieces<Real> pieces(detail::cubic_nodes(table, ends), {},
+                              {.periodic = ends.left.kind == EndKind::periodic});
+  if (ends.left.kind == EndKind::slope) {
+    pieces.keep_slope(0, ends.left.value * table.step(0));
+  }
+  if (ends.right.kind == EndKind::slope) {
+    pieces.keep_slope(table.intervals(), ends.right.value * table.step(table.intervals() - 1));
+  }
+  return Spline<Real>(std::move(pieces));
 }
 
 }  // namespace splineref

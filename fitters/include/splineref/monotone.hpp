@@ -16,6 +16,9 @@ class Limiter {
     for (std::size_t knot = 0; knot < slopes_.size(); ++knot) {
       slopes_[knot] = slope_at(knot);
     }
+    for (const auto& [knot, in_t] : pieces.known_slopes()) {
+      slopes_[knot] = in_t / step(std::min(knot, pieces.size() - 1));
+    }
     changed_.resize(slopes_.size());
   }
 

@@ -68,6 +68,9 @@ class Piece {
 
   // A derivative in t of A·ψ(u) + B·ψ(t), anywhere.
   Real departure(int order, const Position<Real>& at) const {
+    if (order == 1 && !shapes_.residues().empty() && at.t >= 0 && at.u >= 0) {
+      return shapes_.rational(i_).departure_slope(left_bend(), right_bend(), at);
+    }
     // A zero bend stays zero where its ψ overflows or has a pole, as at a natural end.
     const auto term = [&](const Real& bend, const Position<Real>& where) {
       return bend == 0 ? Real(0) : Real(bend * shapes_.psi(i_, order, where));

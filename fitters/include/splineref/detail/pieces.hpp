@@ -37,6 +37,15 @@ class Pieces {
   void keep_rises(std::vector<Real> rises) { rises_ = std::move(rises); }
   const std::vector<Real>& rises() const { return rises_; }
 
+  // A slope far smaller than the bends beside it cannot be recovered from them, and the limiter
+  // may remove those bends. So a fitter that knew such a slope leaves it here.
+  struct KnownSlope {
+    std::size_t knot;
+    Real in_t;  // of the interval after the knot, or before the last knot
+  };
+  void keep_slope(std::size_t knot, const Real& in_t) { slopes_.push_back({knot, in_t}); }
+  const std::vector<KnownSlope>& known_slopes() const { return slopes_; }
+
   std::size_t size() const { return nodes_.size() - 1; }
   Piece<Real> operator[](std::size_t i) const {
     return {nodes_.data(), shapes_, i, monotone(), rises_.empty() ? nullptr : &rises_[i]};
@@ -120,6 +129,7 @@ class Pieces {
   Real back_;
   Promises promises_;
   std::vector<Real> rises_;
+  std::vector<KnownSlope> slopes_;
 };
 
 }  // namespace detail

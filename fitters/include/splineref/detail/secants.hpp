@@ -66,7 +66,16 @@ class Secants {
         left = right;
       }
     }
-    return Spline<Real>(Pieces<Real>(std::move(nodes), {}, promises));
+    Pieces<Real> pieces(std::move(nodes), {}, promises);
+    for (std::size_t knot = 0; knot <= size() && !promises.monotone; ++knot) {
+      const std::size_t i = std::min(knot, size() - 1);
+      const Real& a = pieces.nodes()[i].left_bend;
+      const Real& b = pieces.nodes()[i].right_bend;
+      if (knot == size() || 4 * abs(table_.rise(i) - (a + a + b)) < abs(a) + abs(b)) {
+        pieces.keep_slope(knot, KnotSlope<Real>{slope_at(knot)}.above(0) * step(i));
+      }
+    }
+    return Spline<Real>(std::move(pieces));
   }
 
  private:

@@ -48,12 +48,12 @@ class Shapes {
     if (kind_ == Shape::cubic) {
       return action(CubicShape<Real>{});
     }
-    const std::size_t which = uniform_ ? 0 : i;
-    if (kind_ == Shape::hyperbolic) {
-      return action(hyperbolic_[which]);
-    }
-    return action(
-        RationalShape<Real>(rational_[which], residues_.empty() ? Real(0) : residues_[i]));
+    return kind_ == Shape::hyperbolic ? action(hyperbolic_[uniform_ ? 0 : i]) : action(rational(i));
+  }
+
+  RationalShape<Real> rational(std::size_t i) const {
+    return RationalShape<Real>(rational_[uniform_ ? 0 : i],
+                               residues_.empty() ? Real(0) : residues_[i]);
   }
 
   Real tension(std::size_t i) const {

@@ -53,6 +53,16 @@ class RationalShape {
     return t * (rise - (((a + b) + residue_) * (share * even) + (b - a) * (share * odd)));
   }
 
+  // The derivative of A·ψ(u) + B·ψ(t), by the same two parts, for 0 ≤ t ≤ 1.
+  Real departure_slope(const Real& a, const Real& b, const Position<Real>& at) const {
+    const auto& [t, u] = at;
+    const Real q = p_ + 1;
+    const Real share = q / (denominator(at) * denominator(at.mirrored()));
+    const Real of_even = psi(1, at) - psi(1, at.mirrored());
+    const Real of_odd = q * share * ((t - u) * (t - u) * share - 2 * t * u);
+    return (((a + b) + residue_) * of_even + (b - a) * of_odd) / 2;
+  }
+
   Real theta(const Position<Real>& at) const { return at.t * at.t * at.t / denominator(at); }
 
   // Taylor's series about the middle. Past the second derivative it is that of atanh z.
