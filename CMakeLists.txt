@@ -7,8 +7,10 @@ project(
 
 option(SPLINEREF_PROGRAM "Build the splineref program" ${PROJECT_IS_TOP_LEVEL})
 option(SPLINEREF_TESTS "Build the tests" ${SPLINEREF_PROGRAM})
+option(SPLINEREF_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 add_subdirectory(fitters)
+include(scripts/cmake/splineref_add_audit.cmake)
 
 if(SPLINEREF_PROGRAM)
   include(scripts/cmake/toolchain.cmake)
@@ -20,4 +22,8 @@ if(SPLINEREF_PROGRAM)
   add_subdirectory(reference)
   add_subdirectory(validation)
   add_subdirectory(reports)
+endif()
+
+if(SPLINEREF_INSTALL)
+  include(scripts/cmake/install.cmake)
 endif()

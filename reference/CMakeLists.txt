@@ -5,5 +5,4 @@ target_link_libraries(
   splineref_reference
   PUBLIC Boost::headers ${SPLINEREF_MPFR_LIBRARY} ${SPLINEREF_GMP_LIBRARY}
   PRIVATE Eigen3::Eigen FastFloat::fast_float)
-splineref_share_headers(splineref_reference)
 splineref_optimise(tables/lines.cpp tables/plain_rows.cpp)

@@ -6,7 +6,6 @@ target_link_libraries(
   splineref_reports
   PUBLIC splineref_validation fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE Boost::iostreams Boost::filesystem)
-splineref_share_headers(splineref_reports)
 splineref_optimise(fit/shortest.cpp)
 
 add_executable(splineref cli/main.cpp)

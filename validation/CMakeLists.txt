@@ -3,7 +3,6 @@ list(FILTER sources EXCLUDE REGEX "/validation/(adapters|benchmarks|tests)/")
 add_library(splineref_validation STATIC ${sources})
 target_link_libraries(splineref_validation PUBLIC splineref_reference Threads::Threads
                       PRIVATE splineref::fitters)
-splineref_share_headers(splineref_validation)
 splineref_optimise(fitting/fit_double.cpp)
 
 add_subdirectory(adapters)

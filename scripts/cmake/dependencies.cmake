@@ -10,11 +10,3 @@ find_package(Threads REQUIRED)
 find_library(SPLINEREF_MPFR_LIBRARY mpfr REQUIRED)
 find_library(SPLINEREF_GMP_LIBRARY gmp REQUIRED)
 find_path(SPLINEREF_GNUPLOT_IOSTREAM_DIR gnuplot-iostream.h REQUIRED)
-
-# Boost.Multiprecision takes seconds to parse and nearly every source needs it.
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/headers.cpp CONTENT "")
-add_library(splineref_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
-target_link_libraries(splineref_headers PRIVATE Boost::headers)
-target_precompile_headers(
-  splineref_headers PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <optional> <span>
-  <string> <variant> <vector> <boost/multiprecision/mpfr.hpp>)

@@ -15,7 +15,6 @@ function(splineref_add_tests name directory)
   target_link_libraries(${target} PRIVATE splineref_test_main ${ARGN})
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-  splineref_share_headers(${target})
 
   set(script ${CMAKE_CURRENT_BINARY_DIR}/${target}.cmake)
   file(GENERATE OUTPUT ${script} CONTENT

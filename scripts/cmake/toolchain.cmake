@@ -31,12 +31,13 @@ endif()
 if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
   set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 endif()
+# g++ takes a batched source for a header, and would warn of its anonymous namespace.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
 # splineref_compile_at(LEVEL SOURCE...): another level for sources of the current directory.
-# g++ 12 can crash on a header that was precompiled at a different one.
 function(splineref_compile_at level)
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>
-                              SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+                              SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 function(splineref_optimise)
@@ -47,9 +48,4 @@ endfunction()
 function(splineref_sources variable)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   set(${variable} ${sources} PARENT_SCOPE)
-endfunction()
-
-# splineref_share_headers(TARGET): use the standard and Boost headers that were compiled once.
-function(splineref_share_headers target)
-  target_precompile_headers(${target} REUSE_FROM splineref_headers)
 endfunction()
