@@ -30,6 +30,8 @@ std::array<Real, 4> akima_stencil(const Secants<Real>& secants, std::size_t knot
 template <class Real>
 Spline<Real> akima_spline(const Table<Real>& table, bool modified) {
   const Secants<Real> secants(table);
+  // 2^−30 is SciPy's 1e-9, and the same in double as in 50 digits. Only float needs more.
+  const Real tie = std::max<Real>(Real(1) / (1 << 30), 64 * epsilon<Real>());
   const auto weight = [&](const Real& a, const Real& b) -> Real {
     return modified ? Real(abs(a - b) + abs(a + b) / 2) : Real(abs(a - b));
   };
@@ -42,9 +44,9 @@ Spline<Real> akima_spline(const Table<Real>& table, bool modified) {
     const Real for_right = weight(far_left, left);
     const Real total = for_left + for_right;
     // Where two straight runs meet, both weights vanish and Akima takes the mean. Rounded data
-    // are never quite straight, so "vanish" is below 2^−30 of the corner, in every precision.
-    // That is SciPy's 1e-9, held against this corner and not the table's greatest.
-    if (total <= abs(right - left) / (1 << 30)) {
+    // are never quite straight, so "vanish" is a share of the corner.
+
+    if (total <= tie * abs(right - left)) {
       return (left + right) / 2;
     }
     return left * (for_left / total) + right * (for_right / total);

@@ -10,6 +10,8 @@ namespace splineref {
 // f(0) = left, f(width) = right, and the mean of f over [0, width] is `average`: equation (5).
 template <class Real>
 class AveragePreserving {
+  static_assert(!std::numeric_limits<Real>::is_integer, "give real numbers, not integers");
+
  public:
   AveragePreserving(const Real& left, const Real& right, const Real& average, const Real& width = 1)
       : left_(left), right_(right), average_(average), width_(width) {

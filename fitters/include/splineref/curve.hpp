@@ -52,6 +52,19 @@ void require_columns(const std::vector<std::vector<Real>>& columns) {
   }
 }
 
+// A last point within rounding of the first, as sin 2π is of sin 0, is the return itself.
+template <class Real>
+void close(std::vector<std::vector<Real>>& columns) {
+  const bool returns = std::ranges::all_of(columns, [](const std::vector<Real>& column) {
+    return abs(column.back() - column.front()) <=
+           16 * epsilon<Real>() * greatest_size<Real>(column);
+  });
+  for (std::vector<Real>& column : columns) {
+    column.resize(column.size() + (returns ? 0 : 1));
+    column.back() = column.front();
+  }
+}
+
 template <class Real>
 std::vector<Real> curve_parameters(const std::vector<std::vector<Real>>& columns,
                                    CurveParameter kind) {
@@ -83,13 +96,8 @@ std::vector<Real> curve_parameters(const std::vector<std::vector<Real>>& columns
 template <class Real>
 Curve<Real> curve(std::vector<std::vector<Real>> columns, const CurveOptions& options = {}) {
   detail::require_columns(columns);
-  const auto returns = [](const std::vector<Real>& column) {
-    return column.front() == column.back();
-  };
-  if (options.closed && !std::ranges::all_of(columns, returns)) {
-    for (std::vector<Real>& column : columns) {
-      column.push_back(column.front());
-    }
+  if (options.closed) {
+    detail::close(columns);
   }
   Curve<Real> result{detail::curve_parameters(columns, options.parameter), {}};
   result.coordinates.reserve(columns.size());

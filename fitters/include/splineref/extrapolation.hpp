@@ -115,8 +115,11 @@ class Extension {
     }
     // The trapezoid rule with its error term, exact for a parabola.
     const Real span = (to - from) / piece.width();
-    return (to - from) * ((taylor_in_t(from, 0) + taylor_in_t(to, 0)) / 2 -
-                          taylor_in_t(from, 2) * span * span / 12);
+    Real mean = (taylor_in_t(from, 0) + taylor_in_t(to, 0)) / 2;
+    if (const Real second = taylor_in_t(from, 2); second != 0) {  // again, no 0·∞
+      mean -= second * span * span / 12;
+    }
+    return mean == 0 ? mean : Real((to - from) * mean);
   }
 
   const Pieces<Real>& pieces_;

@@ -93,17 +93,43 @@ class Slope {
   Real rise_;
 };
 
-// s″ of a piece. A bend within the rounding of the values is noise, as on a straight run of data.
+// For each interval, the bend that rounding the data could have caused, as on a straight run.
+template <class Real>
+std::vector<Real> bend_noise(const Pieces<Real>& pieces) {
+  std::vector<Real> noise(pieces.size());  // of a slope in t, until the last loop
+  for (std::size_t i = 0; i < noise.size(); ++i) {
+    noise[i] = pieces[i].rounding() + pieces[i].data_rounding();
+  }
+  // Noise spreads to a neighbour at half its slope or less, and only as far as bends carry it.
+  const auto spread = [&](std::size_t from, std::size_t to) {
+    const Piece<Real> source = pieces[from];
+    const Real own = source.rounding() + source.data_rounding();
+    const Real carried =
+        2 * (abs(source.left_bend()) + abs(source.right_bend())) / source.bend_for(1);
+    const Real passed = std::max<Real>(own, std::min(noise[from], carried) / 2);
+    noise[to] = std::max<Real>(noise[to], passed * (pieces[to].width() / source.width()));
+  };
+  for (std::size_t i = 1; i < noise.size(); ++i) {
+    spread(i - 1, i);
+  }
+  for (std::size_t i = noise.size() - 1; i > 0; --i) {
+    spread(i, i - 1);
+  }
+  for (std::size_t i = 0; i < noise.size(); ++i) {
+    noise[i] = pieces[i].bend_for(noise[i]);
+  }
+  return noise;
+}
+
+// s″ of a piece.
 template <class Real>
 class Curvature {
  public:
-  explicit Curvature(const Piece<Real>& piece) : piece_(piece) {}
+  Curvature(const Piece<Real>& piece, const Real& noise) : piece_(piece), noise_(noise) {}
 
   Stations<Real> stations() const {
-    const Real values = std::max<Real>(abs(piece_.start().y), abs(piece_.end().y));
-    const Real noise = piece_.bend_for(piece_.rounding() + 2 * epsilon<Real>() * values);
-    return {{Real(0), sign_beyond<Real>(piece_.left_bend(), noise)},
-            {Real(1), sign_beyond<Real>(piece_.right_bend(), noise)}};
+    return {{Real(0), sign_beyond<Real>(piece_.left_bend(), noise_)},
+            {Real(1), sign_beyond<Real>(piece_.right_bend(), noise_)}};
   }
 
   Real zero(const Station<Real>& /*from*/, const Station<Real>& /*to*/) const {
@@ -112,10 +138,11 @@ class Curvature {
 
  private:
   Piece<Real> piece_;
+  Real noise_;
 };
 
-// Calls found(place, new sign) wherever function_of(piece) changes sign: inside a piece, by a jump
-// at a knot, or across a stretch where it is zero.
+// Calls found(place, new sign) wherever function_of(interval) changes sign: inside a piece, by a
+// jump at a knot, or across a stretch where it is zero.
 template <class Real, class FunctionOf, class Found>
 void for_each_sign_change(const Pieces<Real>& pieces, const FunctionOf& function_of,
                           const Found& found) {
@@ -124,7 +151,7 @@ void for_each_sign_change(const Pieces<Real>& pieces, const FunctionOf& function
   Place<Real> zeros{};
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     const Piece<Real> piece = pieces[i];
-    const auto function = function_of(piece);
+    const auto function = function_of(i);
     const Stations<Real> stations = function.stations();
     for (std::size_t k = 0; k < stations.size(); ++k) {
       const Station<Real>& station = stations[k];
@@ -150,7 +177,7 @@ template <class Real>
 std::vector<Extremum<Real>> extrema(const Pieces<Real>& pieces) {
   std::vector<Extremum<Real>> result;
   for_each_sign_change(
-      pieces, [](const Piece<Real>& piece) { return Slope<Real>(piece, piece.rise()); },
+      pieces, [&](std::size_t i) { return Slope<Real>(pieces[i], pieces[i].rise()); },
       [&](const Place<Real>& place, int new_sign) {
         result.push_back({place, pieces.derivative(place.from, 0, Side::right), new_sign < 0});
       });
@@ -160,8 +187,9 @@ std::vector<Extremum<Real>> extrema(const Pieces<Real>& pieces) {
 template <class Real>
 std::vector<Place<Real>> inflections(const Pieces<Real>& pieces) {
   std::vector<Place<Real>> result;
+  const std::vector<Real> noise = bend_noise(pieces);
   for_each_sign_change(
-      pieces, [](const Piece<Real>& piece) { return Curvature<Real>(piece); },
+      pieces, [&](std::size_t i) { return Curvature<Real>(pieces[i], noise[i]); },
       [&](const Place<Real>& place, int /*new_sign*/) { result.push_back(place); });
   return result;
 }

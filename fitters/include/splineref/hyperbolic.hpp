@@ -25,11 +25,10 @@ int turn_of_data(const Piece<Real>& before, const Piece<Real>& after) {
   Real noise = 0;
   for (const Piece<Real>* piece : {&before, &after}) {
     const Real share = (piece == &before ? after : before).width() / both;
-    const Real of_x = (abs(piece->start().x) + abs(piece->end().x)) / piece->width();
     turn = share * piece->rise() - turn;
-    noise += share * (abs(piece->start().y) + abs(piece->end().y) + abs(piece->rise()) * of_x);
+    noise += share * piece->data_rounding();
   }
-  return sign_beyond<Real>(turn, 2 * epsilon<Real>() * noise);
+  return sign_beyond<Real>(turn, 2 * noise);
 }
 
 }  // namespace detail

@@ -33,7 +33,8 @@ Spline<Real> local_parameter(const X& x, const Y& y, Ends<detail::Same<Real>> en
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     nodes[i].x = table.x()[i];
   }
-  return Spline<Real>(detail::Pieces<Real>(std::move(nodes)));
+  return Spline<Real>(detail::Pieces<Real>(std::move(nodes), {},
+                                           {.periodic = ends.left.kind == EndKind::periodic}));
 }
 
 }  // namespace splineref

@@ -78,6 +78,7 @@ Search<Fit> adjust_tension(const RationalRule<Real>& rule, const FitWith& fit_wi
     const std::vector<Real> deviations = chord_deviations<Real>(fit);
     std::vector<Real> next(fit.intervals());
     bool settled = true;
+    bool exhausted = false;
     for (std::size_t i = 0; i < next.size(); ++i) {
       const std::optional<Real>& allowed =
           rule.max_deviation[rule.max_deviation.size() == 1 ? 0 : i];
@@ -85,9 +86,11 @@ Search<Fit> adjust_tension(const RationalRule<Real>& rule, const FitWith& fit_wi
       if (allowed && deviations[i] > *allowed) {
         next[i] += rule.steps == TensionSteps::one ? Real(1) : Real(next[i] + 1);
         settled = false;
+        exhausted = exhausted || next[i] * epsilon<Real>() > 1;
       }
     }
-    if (settled || fits == rule.max_iterations) {
+    // Beyond 1/ε a piece is its chord to rounding, so more tension cannot help.
+    if (settled || fits == rule.max_iterations || exhausted) {
       return {fit, fits, settled};
     }
     tension = next;

@@ -13,7 +13,7 @@
 
 namespace splineref {
 
-// Enough to rebuild a spline, bit for bit.
+// Enough to rebuild a spline that evaluates the same, bit for bit.
 template <class Real>
 struct Coefficients {
   Shape shape = Shape::cubic;
@@ -136,7 +136,8 @@ class Spline {
   }
 
  private:
-  // Out of line, so that the common case above stays small enough to inline.
+  // Out of line and by value, so that the common case stays small and keeps x in a register.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param)
   [[gnu::noinline]] Real any_value(Real x) const { return derivative(x, 0); }
 
   static void require_order(int order) {
@@ -158,6 +159,9 @@ class Spline {
     require("right_bends", given.right_bends, false);
     require("residues", given.residues, true);
     require("rises", given.rises, true);
+    if (!given.residues.empty() && given.shape != Shape::rational) {
+      detail::fail("residues belong to the rational shape only");
+    }
     detail::Nodes<Real> nodes(table.size());
     for (std::size_t i = 0; i < count; ++i) {
       nodes[i] = {given.knots[i], given.values[i], given.left_bends[i], given.right_bends[i]};

@@ -20,6 +20,7 @@ struct Elimination {
 template <class Real>
 Elimination<Real> eliminate(const std::vector<Real>& below, const std::vector<Real>& diagonal,
                             const std::vector<Real>& above, const std::vector<Real>& right_side) {
+  static_assert(!std::numeric_limits<Real>::is_integer, "give real numbers, not integers");
   const std::size_t n = diagonal.size();
   if (right_side.size() != n || below.size() + 1 != n || above.size() + 1 != n) {
     detail::fail("a diagonal of ", n, " needs as many right sides and one fewer below and above, ",

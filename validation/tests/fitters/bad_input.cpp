@@ -94,6 +94,10 @@ BOOST_AUTO_TEST_CASE(calls) {
   expect_refusal<std::domain_error>("pole", [&] { s.extrapolated(Extrapolation::extend)(4.5); });
   expect_refusal<std::domain_error>(
       "pole", [&] { s.extrapolated(Extrapolation::extend).integral(4, 4.6); });
+  expect_refusal("rational shape only", [] {
+    return Spline<double>(Coefficients<double>{
+        .knots = {0, 1}, .values = {0, 1}, .left_bends = {0}, .right_bends = {0}, .residues = {0}});
+  });
   expect_refusal("cubic shape only", [&] { monotone(s); });
   expect_refusal("jumps at knot 1", [] { monotone(local_parameter(four, four)); });
   expect_refusal("point 2, (1, 1), repeats point 1",

@@ -90,6 +90,40 @@ BOOST_AUTO_TEST_CASE(rounding_on_a_straight_line_is_no_feature) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(nor_is_the_rounding_of_x_or_of_a_short_neighbour) {
+  Sample years{Doubles(21), Doubles(21)};
+  Sample uneven = years;
+  for (std::size_t i = 0; i < 21; ++i) {
+    years.y[i] = static_cast<double>(i);
+    years.x[i] = 2000 + years.y[i] / 10;
+    uneven.x[i] = i == 0 ? 0 : uneven.x[i - 1] + (i % 7 == 3 ? 1e-6 : 1);
+    uneven.y[i] = 0.3 * uneven.x[i] + 1;
+  }
+  for (const auto& [x, y] : {years, uneven}) {
+    for (const Spline<double>& s : {cubic(x, y), pchip(x, y), rational(x, y, 3)}) {
+      BOOST_TEST(s.inflections().empty());
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_fit_to_flat_data_is_flat) {
+  const Doubles x = ragged_sample(1, 40).x;
+  const auto s = least_squares(x, Doubles(40, 1), Doubles{x.front(), 9, 20, 31, x.back()});
+  BOOST_TEST(s.extrema().empty());
+  BOOST_TEST((s.solve(1) == Places{{x.front(), x.back()}}));
+}
+
+BOOST_AUTO_TEST_CASE(a_closed_curve_that_returns_to_within_rounding_gets_no_extra_point) {
+  const Curve<double> square =
+      curve<double>({{1, 0, -1, 0, 1}, {0, 1, 0, -1, -2.4e-16}}, {.closed = true});
+  BOOST_TEST(square.parameters.size() == 5);
+}
+
+BOOST_AUTO_TEST_CASE(a_zero_tail_has_a_finite_integral) {
+  const auto s = pchip(Doubles{0, 2}, Doubles{1, 0}).extrapolated(Extrapolation::constant);
+  BOOST_TEST(s.integral(0, infinity) == 1);
+}
+
 BOOST_AUTO_TEST_CASE(an_inflection_is_found_where_curvature_underflows) {
   // A·e^(−pt) + B·e^(−pu) = 0 at t = 1/2 + ln|A/B|/(2p).
   const Spline<double> s(Coefficients<double>{Shape::hyperbolic, {0, 1}, {0, 0}, {8}, {-1}, {1e4}});

@@ -7,7 +7,7 @@ namespace splineref::tests {
 namespace {
 
 template <class Change>
-Doubles changed(Doubles values, Change change) {
+Doubles changed(Doubles values, const Change& change) {
   std::ranges::transform(values, values.begin(), change);
   return values;
 }

@@ -13,8 +13,9 @@ BOOST_AUTO_TEST_CASE(in_long_double) {
 BOOST_AUTO_TEST_CASE(ranges_of_different_types_meet_in_the_longer) {
   const std::array x{0, 1, 3};
   const std::vector<float> y{0, 1, 0};
-  const splineref::Spline<float> in_float = splineref::cubic(x, y);
+  const splineref::Spline<double> in_double =
+      splineref::cubic(x, y);  // float would round timestamps
   const splineref::Spline<long double> in_long = splineref::cubic(std::array{0.0L, 1.0L, 3.0L}, y);
-  BOOST_TEST(in_float(2) == 0.875F);
+  BOOST_TEST(in_double(2) == 0.875);
   BOOST_TEST(in_long(2) == 0.875L);
 }

@@ -71,8 +71,10 @@ template <class Real, class Intervals>
 Nodes<Real> solve_c2(const ScaledTable<Real>& scaled, const Intervals& given,
                      const Link<Real>& left, const Link<Real>& right) {
   // Local copies stay in registers: no store to a node can change them.
+  // NOLINTBEGIN(performance-unnecessary-copy-initialization)
   const Intervals intervals = given;
   const Scale<Real> y_scale = scaled.y_scale();
+  // NOLINTEND(performance-unnecessary-copy-initialization)
   const Real* x = scaled.table().x().data();
   const Real* y = scaled.table().y().data();
   const std::size_t last = scaled.table().intervals();

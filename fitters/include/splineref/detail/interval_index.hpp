@@ -79,7 +79,7 @@ class IntervalIndex<Real> {
     }
     return i;
   }
-  Real origin() const { return origin_; }
+
   Real density() const { return density_; }
 
  private:

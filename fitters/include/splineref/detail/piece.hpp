@@ -13,8 +13,8 @@ template <class Real, class Kind>
 [[gnu::always_inline]] inline Real value_between(const Node<Real>& start, const Node<Real>& end,
                                                  const Kind& shape, const Real& x, bool monotone) {
   const Real h = end.x - start.x;
-  const Real value = start.y + shape.change(end.y - start.y, start.left_bend, start.right_bend,
-                                            {(x - start.x) / h, (end.x - x) / h});
+  Real value = start.y + shape.change(end.y - start.y, start.left_bend, start.right_bend,
+                                      {(x - start.x) / h, (end.x - x) / h});
   if (monotone) {
     return std::min(std::max(value, std::min(start.y, end.y)), std::max(start.y, end.y));
   }
@@ -140,6 +140,12 @@ class Piece {
   // a few times, in the fit and in the evaluation.
   Real rounding() const {
     return 4 * epsilon<Real>() * (abs(rise()) + abs(left_bend()) + abs(right_bend()));
+  }
+
+  // How far the rounding of the two points themselves can move the rise.
+  Real data_rounding() const {
+    const Real of_x = (abs(start_.x) + abs(end_.x)) / width();
+    return epsilon<Real>() * (abs(start_.y) + abs(end_.y) + abs(rise()) * of_x);
   }
 
   // The uncertainty of a bend, given that of the slopes in t. Tension makes all bends small.

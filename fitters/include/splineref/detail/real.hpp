@@ -56,7 +56,7 @@ int sign(const Real& value) {
 // √(a² + b²) without overflow or underflow.
 template <class Real>
 Real length(const Real& a, const Real& b) {
-  const Real large = std::max<Real>(abs(a), abs(b));
+  Real large = std::max<Real>(abs(a), abs(b));
   if (large == 0) {
     return large;
   }
@@ -124,7 +124,7 @@ std::string text(const Value& value) {
 }
 
 template <class Error = std::invalid_argument, class... Parts>
-[[noreturn, gnu::cold, gnu::noinline]] void fail(Parts... parts) {
+[[noreturn, gnu::cold, gnu::noinline]] void fail(const Parts&... parts) {
   throw Error((text(parts) + ...));
 }
 
@@ -132,6 +132,6 @@ template <class Error = std::invalid_argument, class... Parts>
 
 // The type in which a fit to these ranges is made. Integers count as double.
 template <Numbers... Ranges>
-using RealOf = detail::Promoted<std::common_type_t<std::ranges::range_value_t<Ranges>...>>;
+using RealOf = std::common_type_t<detail::Promoted<std::ranges::range_value_t<Ranges>>...>;
 
 }  // namespace splineref

@@ -12,15 +12,6 @@
 
 namespace splineref::detail {
 
-template <class Real>
-Real greatest_size(std::span<const Real> values) {
-  Real greatest = 0;
-  for (const Real& value : values) {
-    greatest = std::max<Real>(greatest, abs(value));
-  }
-  return greatest;
-}
-
 // y and √w are scaled by powers of two, so that their squares stay in range.
 template <class Real>
 class Regression {
@@ -28,7 +19,8 @@ class Regression {
   Regression(const Observations<Real>& data, std::span<const Real> knots, Shapes<Real> shapes)
       : mesh_(flat(knots), std::move(shapes)),
         basis_(mesh_),
-        y_scale_(greatest_size(data.y)),
+        y_size_(greatest_size(data.y)),
+        y_scale_(y_size_),
         weight_scale_(data.weights.empty() ? Real(1) : Real(sqrt(greatest_size(data.weights)))),
         points_(data.x.size()),
         qr_(basis_.size()) {
@@ -48,7 +40,12 @@ class Regression {
     Nodes<Real> nodes = mesh_.nodes();
     std::vector<Real> rises(mesh_.size());
     std::vector<Real> residues(mesh_.shapes().slack() ? mesh_.size() : 0);
-    const auto rounded = [&](const Work& value) { return y_scale_.undo(static_cast<Real>(value)); };
+    // Refinement leaves noise of a few ε²·|y|. Without it, flat data give a flat fit.
+    const Real noise = 64 * epsilon<Real>() * epsilon<Real>() * y_scale_.apply(y_size_);
+    const auto rounded = [&](const Work& value) {
+      const auto near = static_cast<Real>(value);
+      return abs(near) <= noise ? Real(0) : y_scale_.undo(near);
+    };
     const auto lost = [](const Work& value) -> Work {
       return value - Work(static_cast<Real>(value));
     };
@@ -127,12 +124,14 @@ class Regression {
     const std::vector<Real> corrections = qr_.solution();
     std::vector<LocalPiece<Work>> result(mesh_.size());
     for (std::size_t i = 0; i < result.size(); ++i) {
-      const LocalPiece<Real> a = basis_.piece(i, &controls[i]);
+      const Real* c = &controls[i];
+      const Local<Real> above{c[0] - c[1], Real(0), c[2] - c[1], c[3] - c[1]};
+      const LocalPiece<Real> a = basis_.piece(i, above.data());
       const LocalPiece<Real> b = basis_.piece(i, &corrections[i]);
-      const auto sum = [&](Real LocalPiece<Real>::* part) { return Work(Real(a.*part + b.*part)); };
-      using P = LocalPiece<Real>;
-      result[i] = {sum(&P::start_value), sum(&P::end_value), sum(&P::rise), sum(&P::left_bend),
-                   sum(&P::right_bend)};
+      const auto sum = [](const Real& p, const Real& q) { return Work(Real(p + q)); };
+      result[i] = {sum(c[1], a.start_value + b.start_value), sum(c[1], a.end_value + b.end_value),
+                   sum(a.rise, b.rise), sum(a.left_bend, b.left_bend),
+                   sum(a.right_bend, b.right_bend)};
     }
     return result;
   }
@@ -182,6 +181,7 @@ class Regression {
 
   Pieces<Real> mesh_;  // the knots and shapes, with all values zero
   LocalBasis<Real> basis_;
+  Real y_size_;
   Scale<Real> y_scale_;
   Scale<Real> weight_scale_;
   std::size_t points_;

@@ -34,6 +34,15 @@ class Column {
   std::span<const Real> values_;
 };
 
+template <class Real>
+Real greatest_size(std::span<const Real> values) {
+  Real greatest = 0;
+  for (const Real& value : values) {
+    greatest = std::max<Real>(greatest, abs(value));
+  }
+  return greatest;
+}
+
 inline void require_size(const char* name, std::size_t size, std::size_t points) {
   if (size != points) {
     fail("x has ", points, " values but ", name, " has ", size);
