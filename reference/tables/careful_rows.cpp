@@ -161,8 +161,7 @@ void CarefulRows::check_width() const {
 }
 
 void CarefulRows::note_if_labelled_row(std::string line) {
-  if (layout_.columns[0].numeric ||
-      !split_cells(std::move(line), layout_.separator, [](auto&) { return false; }, cells_)) {
+  if (!split_cells(std::move(line), layout_.separator, [](auto&) { return false; }, cells_)) {
     return;
   }
   const auto filled = [&](std::size_t i) { return i < cells_.size() && looks_numeric(cells_[i]); };

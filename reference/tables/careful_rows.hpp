@@ -77,7 +77,7 @@ class CarefulRows {
   // A number too many or too few may have moved the others into the wrong columns.
   void check_width() const;
 
-  // Under a first column of text, "#7,1.5,2.5" may be a row with a label.
+  // If the first column is not in use, "#7,1.5,2.5" may be a row with a label.
   void note_if_labelled_row(std::string line);
 
   Lines& lines_;

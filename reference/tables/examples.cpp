@@ -49,10 +49,6 @@ std::vector<Wide> noisy_profile_knots() {
   return example_numbers("0 12 16 20 38 43 48 60");
 }
 
-std::vector<DataTable> example_tables() {
-  return {steep_step_table(), sharp_peak_table(), noisy_profile_table()};
-}
-
 std::vector<std::vector<Wide>> plane_curve_points() {
   return {example_numbers("0 4 8 8.6 8.2 5.5 5 5.2 3 0.4"),
           example_numbers("0 -0.6 0 0.7 1.4 1.8 2.4 5 5.6 3.5")};

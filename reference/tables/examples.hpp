@@ -17,9 +17,6 @@ DataTable sharp_peak_table();
 DataTable noisy_profile_table();
 std::vector<Wide> noisy_profile_knots();
 
-// The three tables above.
-std::vector<DataTable> example_tables();
-
 // Unevenly spaced points round a closed outline, as columns x and y. The first is not repeated.
 std::vector<std::vector<Wide>> plane_curve_points();
 

@@ -43,7 +43,9 @@ bool is_damaged_data(const Sample& sample, std::size_t index, std::size_t width)
   const SampleRow& row = sample.rows[index];
   if (numbers_in(row) == 0) {
     return std::ranges::all_of(row.cells, [](const std::string& cell) {
-      return is_missing(cell) && cell.find_first_of("nN") != std::string::npos;
+      const std::string word = folded(cell);
+      return (is_missing(cell) && word.find('n') != std::string::npos) || word.ends_with("inf") ||
+             word.ends_with("infinity");
     });
   }
   // Between blanks, the number in a title such as "Results of run 7" is a cell of its own.

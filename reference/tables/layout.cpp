@@ -1,6 +1,7 @@
 #include "reference/tables/layout.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <span>
 #include <stdexcept>
@@ -156,9 +157,24 @@ void read_commented_header(Layout& layout, SampleRows comments) {
     return;
   }
   const auto names = names_in(*std::prev(below), layout.separator, layout.columns.size());
-  if (names.size() == layout.columns.size()) {
+  const auto mentions = [&](std::string_view word) { return has_cell(names, word); };
+  const bool is_prose = std::ranges::any_of(
+      std::array{"vs", "vs.", "versus", "against", "of", "and", "at", "="}, mentions);
+  if (names.size() == layout.columns.size() && !is_prose) {
     const bool certain = names[0].empty() || (has_cell(names, "x") && has_cell(names, "y"));
     label_columns(layout, names, certain ? &TableColumn::name : &TableColumn::other_name);
+  }
+}
+
+// "t,10,20" is a header or a damaged row. If the word's column is not in use, nothing else says so.
+void note_doubtful_header(const Layout& layout, const SampleRow& first, Lines& lines) {
+  for (std::size_t i = 0; i < std::min(layout.columns.size(), first.cells.size()); ++i) {
+    if (layout.columns[i].numeric && !first.numeric[i] && !is_missing(first.cells[i])) {
+      lines.notes().push_back(at_line(lines.name(), first.line) +
+                              ": read as data, although it has " + in_quotes(first.cells[i]) +
+                              "; if it is the header, give --header yes");
+      return;
+    }
   }
 }
 
@@ -231,6 +247,9 @@ Layout read_layout(Lines& lines, const TableOptions& options) {
                              (last > title.front().line ? " to " + std::to_string(last) : "") +
                              ": skipped as a title");
   }
+  if (!layout.has_header && !options.header) {
+    note_doubtful_header(layout, data.front(), lines);
+  }
   if (!layout.has_header) {
     read_commented_header(layout, sample.comments);
   }
@@ -241,7 +260,9 @@ Layout read_layout(Lines& lines, const TableOptions& options) {
     }
   }
   find_decimal_marks(layout.columns, data);
-  while (lines.number() + 1 < layout.first_line && lines.next(passed)) {
+  // Comments under the header are left to the reader of rows, since one may be a labelled row.
+  const std::size_t above = first > 0 ? rows[first - 1].last_line : layout.first_line - 1;
+  while (lines.number() < above && lines.next(passed)) {
   }
   return layout;
 }

@@ -66,6 +66,17 @@ Real read_cell(CarefulRows& row, std::size_t column, AbscissaKind* abscissa) {
   }
 }
 
+// A word is refused even in a row that lacks another value.
+template <class Real>
+void read_cells(CarefulRows& row, const std::vector<std::size_t>& columns, AbscissaKind* dates,
+                std::vector<Real>& values) {
+  for (const std::size_t column : columns) {
+    if (!is_missing(row.cell(column))) {
+      values[column] = read_cell<Real>(row, column, column == columns[0] ? dates : nullptr);
+    }
+  }
+}
+
 }  // namespace
 
 template <class Real>
@@ -95,12 +106,7 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
     if (!careful.split(line)) {
       return false;
     }
-    // A word is refused even in a row that lacks another value.
-    for (const std::size_t column : columns) {
-      if (!is_missing(careful.cell(column))) {
-        values[column] = read_cell<Real>(careful, column, column == columns[0] ? dates : nullptr);
-      }
-    }
+    read_cells(careful, columns, dates, values);
     return !careful.lacks_a_value();
   };
   for (std::string_view line; lines_.next(line);) {

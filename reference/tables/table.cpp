@@ -24,7 +24,7 @@ std::string column_listing(const Layout& layout) {
     names += (i == 0 ? ": " : ", ") + in_quotes(layout.columns[i].name);
   }
   return "the table has " + counted(layout.columns.size(), "column") +
-         (layout.has_header ? names : " and no header");
+         (layout.has_header ? names : " and no header (see --header)");
 }
 
 template <class Value>
@@ -107,6 +107,7 @@ std::vector<std::size_t> Table::numeric_columns(const std::vector<std::size_t>& 
 
 std::vector<std::size_t> Table::default_columns(const std::vector<std::string>& names,
                                                 std::vector<std::size_t> taken) {
+  const std::vector<std::size_t> free = numeric_columns(taken);
   std::vector<std::optional<std::size_t>> named(names.size());
   for (std::size_t k = 0; k < names.size(); ++k) {
     const auto bears_name = [&](std::size_t i) { return !layout_.columns[i].name.empty(); };
@@ -114,6 +115,15 @@ std::vector<std::size_t> Table::default_columns(const std::vector<std::string>& 
         std::ranges::find(taken, column(names[k])) == taken.end()) {
       named[k] = taken.emplace_back(column(names[k]));
     }
+  }
+  // In "t,x" the name x is that of a position, not of the abscissa: one name alone does not
+  // reverse two columns.
+  const bool misleads = names.size() == 2 && free.size() == 2 &&
+                        named[0].has_value() != named[1].has_value() &&
+                        (named[0] == free[1] || named[1] == free[0]);
+  if (misleads) {
+    named = {std::nullopt, std::nullopt};
+    taken.pop_back();
   }
   std::vector<std::size_t> chosen;
   std::string choice;
@@ -125,7 +135,7 @@ std::vector<std::size_t> Table::default_columns(const std::vector<std::string>& 
     }
     chosen.push_back(*named[k]);
   }
-  if (!choice.empty() && taken.size() < layout_.columns.size()) {
+  if (!choice.empty() && (misleads || taken.size() < layout_.columns.size())) {
     notes().push_back(name() + choice + ", of " + counted(layout_.columns.size(), "column"));
   }
   return chosen;
@@ -133,7 +143,10 @@ std::vector<std::size_t> Table::default_columns(const std::vector<std::string>& 
 
 std::size_t Table::next_free_column(const std::string& role,
                                     const std::vector<std::size_t>& taken) const {
-  if (const auto free = numeric_columns(taken); !free.empty()) {
+  if (auto free = numeric_columns(taken); !free.empty()) {
+    if (role == "y" && !taken.empty()) {  // in "id,time,value", y follows x
+      std::ranges::rotate(free, std::ranges::upper_bound(free, std::ranges::min(taken)));
+    }
     // Only x can be dates: y passes over them, and of two columns x takes them wherever they are.
     const auto suits = [&](std::size_t i) { return layout_.columns[i].dated == (role != "y"); };
     const auto found = std::ranges::find_if(free, suits);

@@ -69,6 +69,20 @@ BOOST_AUTO_TEST_CASE(columns_slopes_and_dates) {
   BOOST_TEST(contains(dated.err, "--at: dates"));
 }
 
+BOOST_AUTO_TEST_CASE(no_doubtful_choice_of_columns_or_rows_is_silent) {
+  const auto tells = [&](const std::string& flags, const char* table, const char* out,
+                         const char* note) {
+    const Outcome outcome = succeeds("fit - " + flags, table);
+    BOOST_TEST(outcome.out == out);
+    BOOST_TEST(contains(outcome.err, note), outcome.err);
+  };
+  tells("--at 1", "t,x\n0,1\n2,5\n", "t,x\n1,3\n", "x is column 1");
+  tells("--at 1 --x time", "id,time,value\n7,0,1\n8,2,5\n", "time,value\n1,3\n", "y is column 3");
+  tells("--at 1", "# y vs x\n0 1 5\n2 5 6\n", "x,y\n1,3\n", "x is column 1");
+  tells("--at 2", "run,x,y\n#1,0,1\n2,1,2\n3,2,4\n", "x,y\n2,4\n", "line 2: skipped as a comment");
+  tells("--at 2 --x 2 --y 3", "t,10,20\n0,1,2\n1,2,3\n2,5,5\n", "x,y\n2,3\n", "--header yes");
+  refuses("fit -", {"line 2", "inf"}, "x,y\ninf,-inf\n2,3\n3,4\n");
+}
 BOOST_AUTO_TEST_CASE(laflins_general_ends) {
   // f[1] + f[2]/2 = 3·(1/2) and its mirror image are the natural ends of these rows.
   const std::string rows = "0,0\n1,1\n2,0\n";
