@@ -14,12 +14,8 @@ target_compile_definitions(splineref PRIVATE SPLINEREF_VERSION="${PROJECT_VERSIO
 set_target_properties(splineref PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(SPLINEREF_TESTS)
-  # Each folder of tests/ is a program of its own; tests/support/ serves them all.
-  file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/tests tests/*)
-  list(REMOVE_ITEM folders support)
-  foreach(folder IN LISTS folders)
-    splineref_add_tests(${folder} tests/${folder} splineref_reports)
-  endforeach()
+  splineref_sources(tests tests/*.cpp)
+  splineref_add_tests(reports ${tests} LIBRARIES splineref_reports)
 endif()
 
 if(SPLINEREF_SANITIZERS MATCHES fuzzer)

@@ -9,11 +9,11 @@ add_subdirectory(adapters)
 add_subdirectory(benchmarks)
 
 if(SPLINEREF_TESTS)
-  # Each folder of tests/ is a program of its own.
-  file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/tests tests/*)
-  foreach(folder IN LISTS folders)
-    splineref_add_tests(${folder} tests/${folder} splineref_validation splineref::fitters)
-  endforeach()
+  splineref_sources(claim_tests tests/claims/*.cpp)
+  splineref_add_tests(claims ${claim_tests} LIBRARIES splineref_validation)
+  splineref_sources(unit_tests tests/*.cpp)
+  list(FILTER unit_tests EXCLUDE REGEX "/tests/(claims/|main\\.cpp)")
+  splineref_add_tests(validation ${unit_tests} LIBRARIES splineref_validation splineref::fitters)
   # These instantiate every fitter for types that run only a moment.
   splineref_sources(scalar_tests tests/scalars/*.cpp)
   splineref_compile_at(-O0 ${scalar_tests})

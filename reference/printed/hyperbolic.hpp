@@ -11,8 +11,8 @@ namespace splineref::reference::printed {
 
 // (p cosh p − sinh p)/(sinh p − p) and p² sinh p/(sinh p − p); at p = 0, their limits 2 and 6.
 // In double they cancel for small p and overflow for large p.
-Wide hyperbolic_alpha(const Wide& p, Arithmetic arithmetic);
-Wide hyperbolic_beta(const Wide& p, Arithmetic arithmetic);
+Wide hyperbolic_alpha(const Wide& tension, Arithmetic arithmetic);
+Wide hyperbolic_beta(const Wide& tension, Arithmetic arithmetic);
 
 // The pieces g with the given slopes at the knots and the problem's one p. It has no integral.
 Curve hyperbolic_pieces(const Problem& problem, std::span<const Wide> slopes,

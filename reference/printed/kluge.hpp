@@ -32,7 +32,7 @@ PowerSpline kluge_hermite(const Problem& problem, Arithmetic arithmetic,
                           RightCurvature right = RightCurvature::slope_formula);
 
 // §1.3, steps 2 to 4. A knot at a peak or a trough of the data keeps its slope.
-PowerSpline kluge_monotone(PowerSpline spline);
+PowerSpline kluge_monotone(PowerSpline f);
 
 // Equation (6): a + b·x + c·x² on [0, h].
 struct Quadratic {

@@ -234,13 +234,14 @@ Paragraph conclusion_of(const audit::Audit& result, bool strict) {
 
 std::vector<std::string> identity_lines(const audit::Identification& identification) {
   std::vector<std::string> lines;
+  lines.reserve(identification.identities.size());
   for (const audit::Identity& identity : identification.identities) {
     lines.push_back(identification.identities.size() == 1
                         ? identity.sentence
                         : "Asked for " + description_of(identity.asked) + ". " + identity.sentence);
   }
   if (lines.empty()) {
-    lines.push_back("Failed: " + identification_finding(identification, false).reason);
+    lines.push_back("Failed: " + identification_finding(identification).reason);
   }
   return lines;
 }

@@ -102,7 +102,7 @@ std::vector<validation::Finding> findings_of_run(const AuditRun& run, const Audi
     findings = findings_of(*run.result, flags.strict);
   }
   if (run.identification) {
-    findings.insert(findings.begin(), identification_finding(*run.identification, flags.strict));
+    findings.insert(findings.begin(), identification_finding(*run.identification));
   }
   for (validation::Finding& finding : findings) {
     finding.replay = audit_replay(flags);

@@ -1,6 +1,8 @@
 // splineref manual: rewrites the tables of the manual that the program generates.
 #include <memory>
 
+#include <fmt/format.h>
+
 #include "reports/cli/command.hpp"
 #include "reports/io/console.hpp"
 #include "reports/io/files.hpp"
@@ -27,7 +29,8 @@ ExitStatus run_manual(const ManualOptions& options) {
   }
   for (const FileText& page : stale) {
     const std::string name = page.path.string();
-    tell(options.check ? name + " is stale: run `splineref manual " + name + "`" : "wrote " + name);
+    tell(options.check ? fmt::format("{0} is stale: run `splineref manual {0}`", name)
+                       : "wrote " + name);
   }
   return options.check && !stale.empty() ? ExitStatus::check_failed : ExitStatus::ok;
 }

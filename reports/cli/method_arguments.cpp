@@ -25,7 +25,7 @@ std::string list_argument(const std::vector<Value>& values, Precision precision)
 
 // Empty for the default.
 std::string end_argument(const reference::End& end, Precision precision) {
-  const std::string kind(name(end.kind));
+  std::string kind(name(end.kind));
   switch (end.kind) {
     case EndKind::natural:
       return "";

@@ -102,7 +102,7 @@ std::string column_title(const reference::Table& table, std::size_t column,
 
 std::string axis_title(const reference::Table& table, std::size_t column, const std::string& role) {
   const std::string& unit = table.layout().columns[column].unit;
-  const std::string title = column_title(table, column, role);
+  std::string title = column_title(table, column, role);
   if (unit.find_first_not_of("-=:") == std::string::npos) {
     return title;
   }

@@ -39,8 +39,8 @@ std::string tension_listing(const std::vector<Real>& tension) {
 template <class Real>
 std::string remark_on_search(const validation::BasicFit<Real>& fit,
                              const BasicProblem<Real>& options) {
-  const std::string outcome = "tension " + tension_listing(fit.coefficients().tension) + " after " +
-                              counted(fit.search->iterations, "fit");
+  std::string outcome = "tension " + tension_listing(fit.coefficients().tension) + " after " +
+                        counted(fit.search->iterations, "fit");
   if (fit.search->converged) {
     return outcome;
   }

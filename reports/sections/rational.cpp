@@ -20,7 +20,7 @@ struct FittedExample {
 };
 
 std::string banded_fit_caption(const validation::BandedFit& fit) {
-  const std::string errors =
+  std::string errors =
       fmt::format("Standard error {}, or {} with the paper's divisor.",
                   brief_number(fit.standard_error), brief_number(fit.standard_error_paper));
   if (!fit.search) {

@@ -6,18 +6,19 @@ from collections.abc import Iterator
 from pathlib import Path
 
 TOP_LEVEL = {"fitters", "reference", "validation", "reports", "scripts",
-             "CMakeLists.txt", "README.md"}
+             "CMakeLists.txt", "README.md", "CMakePresets.json"}  # CMake looks nowhere else
 
 # What a source may include beside the standard library. The longest matching folder decides.
-POSIX = r"(sys/\w+|fcntl|poll|signal|spawn|unistd)\.h"
+POSIX = r"(sys/\w+|fcntl|malloc|poll|semaphore|signal|spawn|unistd)\.h"
 REFERENCE = r"reference/|boost/(multiprecision|math/constants)/|(mpfr|gmp)\.h"
 VALIDATION = REFERENCE + "|validation/"
 PEERS = "gsl/|libalglib/|boost/math/"
-REPORTS = VALIDATION + rf"|reports/|fmt/|nlohmann/|CLI/|gnuplot-iostream\.h|{POSIX}"
+REPORTS = (VALIDATION + r"|reports/|fmt/|nlohmann/|CLI/|gnuplot-iostream\.h|boost/locale/utf\.hpp|"
+           + POSIX)
 MAY_INCLUDE = {
     "fitters": r"splineref/|immintrin\.h|sys/mman\.h",
     "reference": REFERENCE + rf"|Eigen/|fast_float/|iconv\.h|{POSIX}",
-    "validation": VALIDATION,
+    "validation": VALIDATION + r"|fnmatch\.h",
     "validation/fitting": VALIDATION + "|splineref/",
     "validation/tests": VALIDATION + "|splineref/|boost/test/",
     "validation/benchmarks": VALIDATION + f"|splineref/|benchmark/|{PEERS}|{POSIX}",

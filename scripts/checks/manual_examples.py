@@ -52,7 +52,8 @@ def outcomes(page: Path, environment: dict[str, str]) -> list[str]:
     results += [run(COMPILE_AND_RUN, {"main.cpp": code}, environment) for code in programs]
     results += [run(BUILD_PROJECT, {"CMakeLists.txt": code, "main.cpp": programs[0]}, environment)
                 for code in projects]
-    results += [f"the link to {target} leads nowhere" for target in LINK.findall(BLOCK.sub("", text))
+    results += [f"the link to {target} leads nowhere"
+                for target in LINK.findall(BLOCK.sub("", text))
                 if not (page.parent / target).exists()]
     return [result and f"{page}: {result}" for result in results]
 

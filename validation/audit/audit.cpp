@@ -37,7 +37,9 @@ Verdict Audit::verdict() const {
   bool checked = false;
   for (const Outcome& outcome : outcomes) {
     worst = std::max(worst, outcome.verdict);
-    checked = checked || (outcome.asked.family.grade == Grade::ordinary && outcome.error);
+    // Fewer than four points do not tell one spline from another.
+    checked = checked || (outcome.asked.family.grade == Grade::ordinary && outcome.error &&
+                          outcome.asked.request.problem.x.size() >= 4);
   }
   return checked || worst == Verdict::wrong ? worst : Verdict::skipped;
 }

@@ -143,7 +143,7 @@ Responder asking_as(const Identity& identity, const Responder& responder) {
   };
 }
 
-Finding identification_finding(const Identification& identification, bool strict) {
+Finding identification_finding(const Identification& identification) {
   Finding finding{.id = "audit/identified/double",
                   .claim = "The program computes a known spline.",
                   .source = "audit"};
@@ -162,9 +162,7 @@ Finding identification_finding(const Identification& identification, bool strict
     return finding;
   }
   finding.reason = first.sentence;
-  if (first.match && !first.match->variant.is_fault && !strict) {
-    finding.status = Status::warn;
-  }
+
   return finding;
 }
 

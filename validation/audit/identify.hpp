@@ -28,7 +28,7 @@ Identification identify(const Responder& responder);
 // Words every request as the identity was asked for, whatever the program then computes.
 Responder asking_as(const Identity& identity, const Responder& responder);
 
-// Passes if the first identity is one of our methods, and warns if it is another known variant.
-Finding identification_finding(const Identification& identification, bool strict);
+// Passes if the first identity is one of our methods. Otherwise no audit follows, so it fails.
+Finding identification_finding(const Identification& identification);
 
 }  // namespace splineref::validation::audit

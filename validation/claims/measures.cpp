@@ -60,6 +60,9 @@ Wide secant(const Problem& problem, std::size_t i) {
 Wide greatest(const std::vector<Wide>& values) {
   Wide most = 0;
   for (const Wide& value : values) {
+    if (isnan(value)) {
+      return value;  // which a comparison would drop
+    }
     most = std::max(most, abs(value));
   }
   return most;

@@ -47,7 +47,7 @@ Claim counted(Claim claim, const char* unit) {
   return claim;
 }
 
-Problem small_hill(End left = {}, Extrapolation mode = Extrapolation::error) {
+Problem small_hill(const End& left = {}, Extrapolation mode = Extrapolation::error) {
   return {.x = {0, 1, 3}, .y = {0, 1, 0}, .left = left, .extrapolation = mode};
 }
 

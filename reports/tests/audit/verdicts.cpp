@@ -212,7 +212,7 @@ BOOST_AUTO_TEST_CASE(fixed_end_values_are_identified) {
 
 BOOST_AUTO_TEST_CASE(an_unknown_spline_is_not_identified) {
   const auto found = audit::identify(mapping_values([](double v) { return v + 0.01; }));
-  BOOST_TEST((identification_finding(found, false).status == validation::Status::fail));
+  BOOST_TEST((identification_finding(found).status == validation::Status::fail));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -137,8 +137,9 @@ class PeerSandbox : public TableSandbox {
       }
     }
     for (std::size_t i = 0; i < peer.value("integral", Json()).size(); ++i) {
-      const std::string limits = peer_list({peer.at("integral_from"), peer["at"][i]});
-      const CsvNumbers rows = csv_numbers(succeeds(command + " --integral " + limits).out);
+      const std::string integral =
+          " --integral " + peer_list({peer.at("integral_from"), peer["at"][i]});
+      const CsvNumbers rows = csv_numbers(succeeds(command + integral).out);
       check_peer_value(peer, i, rows.at(0).at(2), peer["integral"][i]);
     }
     check_coefficients(peer, command);

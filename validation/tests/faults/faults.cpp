@@ -33,6 +33,8 @@ std::set<std::string> claims_that_catch_a_particular_fault(const FaultMatrix& ma
 
 }  // namespace
 
+BOOST_AUTO_TEST_SUITE(planted_faults)
+
 // One case for both directions, since each CTest test is a process and the matrix takes seconds.
 BOOST_AUTO_TEST_CASE(every_fault_is_caught_and_every_claim_catches_one) {
   const Claims claims = stated_claims();
@@ -126,5 +128,7 @@ BOOST_AUTO_TEST_CASE(faults_have_distinct_names) {
   }
   BOOST_CHECK_THROW(fault_named("none-such"), std::invalid_argument);
 }
+
+BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace splineref::validation

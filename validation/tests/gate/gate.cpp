@@ -34,6 +34,8 @@ bool regresses(const Finding& before, const Finding& after) {
 
 }  // namespace
 
+BOOST_AUTO_TEST_SUITE(gate_rules)
+
 BOOST_AUTO_TEST_CASE(eps_must_pass_both_twice_the_baseline_and_two_more) {
   BOOST_TEST(!regresses(measured_at(0), measured_at(2)));
   BOOST_TEST(regresses(measured_at(0), measured_at(2.01)));
@@ -134,5 +136,7 @@ BOOST_AUTO_TEST_CASE(duplicates_count_at_their_worst_in_either_order) {
     BOOST_CHECK_THROW(merged(measured_at(1), measured_at(1, "ulp")), std::invalid_argument);
   }
 }
+
+BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace splineref::validation

@@ -198,7 +198,7 @@ BOOST_AUTO_TEST_CASE(a_problem_without_one_answer_is_refused) {
 BOOST_AUTO_TEST_CASE(sixty_digits_hold_for_every_variant_on_every_hard_family) {
   for (const Variant& variant : variants()) {
     // A stride of 14 meets each of the 13 families once, and the kinds of values in turn.
-    for (std::size_t number = 0; number < 13 * 14; number += 14) {
+    for (std::size_t number = 0; number < std::size_t{13} * 14; number += 14) {
       const HardCase hard = hard_case(variant, number);
       const double doubt = oracle_doubt(
           hard.problem, probe_points(hard.knots(), Precision::binary64, 1), Arithmetic::digits260);

@@ -128,6 +128,18 @@ BOOST_AUTO_TEST_CASE(further_cases_hold_the_limit) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(every_method_is_studied) {
+  for (const Claims& claims : {accuracy_claims(), convergence_claims()}) {
+    for (const Method& method : methods()) {
+      const std::string part = "/" + std::string(method.name) + "-";
+      BOOST_TEST(
+          std::ranges::any_of(
+              claims, [&](const Claim& claim) { return claim.id.find(part) != std::string::npos; }),
+          method.name);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace splineref::validation

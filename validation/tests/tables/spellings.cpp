@@ -80,8 +80,7 @@ BOOST_AUTO_TEST_CASE(number_forms) {
 BOOST_AUTO_TEST_CASE(encodings_and_line_ends) {
   const std::u16string wide = u"x\ty (°C)\r\n0.5\t\u22121.25\r\n2\t1200\r\n3\t5\r\n";
   check_same_as_clean({
-      "\xEF\xBB\xBF"
-      "0.5,-1.25\n2,1200\n3,5",
+      "\uFEFF0.5,-1.25\n2,1200\n3,5",
       "x,y\r\n0.5,-1.25\r\n2,1200\r\n3,5\r\n\x1A",
       "x,y\r0.5,-1.25\r2,1200\r3,5\r",
       "x;y \xB0"

@@ -52,7 +52,7 @@ void check_against_refitting(const TableStudy& study) {
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(studies)
+BOOST_AUTO_TEST_SUITE(table_study)
 
 BOOST_AUTO_TEST_CASE(leave_one_out_equals_refitting) {
   check_against_refitting(
