@@ -104,7 +104,7 @@ Plot variant_plot(const VariantConvergence& row) {
   for (int order = 0; order < validation::derivative_orders; ++order) {
     add_both_precisions(plot, derivative_symbol(order), row.ladder, order, order);
   }
-  return plot;
+  return with_precision_legend(std::move(plot));
 }
 
 Plot comparison_plot(const std::vector<validation::Ladder>& ladders) {
@@ -117,7 +117,7 @@ Plot comparison_plot(const std::vector<validation::Ladder>& ladders) {
   for (const validation::Ladder& ladder : ladders) {
     add_both_precisions(plot, ladder.approximation.variant->words, ladder, 0, colour++);
   }
-  return plot;
+  return with_precision_legend(std::move(plot));
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ Plot tension_rate_plot(Plot plot, decltype(validation::approach_to_cubic) approa
     ++colour;
   }
   plot.caption += precision_key;
-  return plot;
+  return with_precision_legend(std::move(plot));
 }
 
 Plot printed_alpha_plot() {
@@ -47,7 +47,7 @@ Plot printed_alpha_plot() {
     plot.series.push_back(precision_series("series and exp(−p)", errors.stable, precision, 0));
     plot.series.push_back(precision_series("as printed", errors.printed, precision, 1));
   }
-  return plot;
+  return with_precision_legend(std::move(plot));
 }
 
 Plot marching_plot() {
@@ -66,7 +66,7 @@ Plot marching_plot() {
       "knot (2 + √3 is 3.7321). No digit is left at knot {} in double, or at knot {} in 50 digits. "
       "{}",
       runs.back().growth, runs.front().gives_out, runs.back().gives_out, precision_key);
-  return plot;
+  return with_precision_legend(std::move(plot));
 }
 
 }  // namespace

@@ -22,6 +22,13 @@ inline Series precision_series(const std::string& label, const validation::Polyl
   return polyline_series(solid ? label : "", line, solid ? Mark::line : Mark::dashed, colour);
 }
 
+// Says so in the legend too, for a picture that is shown without its caption.
+inline Plot with_precision_legend(Plot plot) {
+  const Series& first = plot.series.at(0);
+  plot.series.push_back({"50 digits", Mark::dashed, {first.x.at(0)}, {first.y.at(0)}, {}, -1});
+  return plot;
+}
+
 inline constexpr const char* precision_key = "Solid lines are double, dashed lines 50 digits.";
 
 }  // namespace splineref::reports

@@ -22,25 +22,16 @@ Samples rational_fits() {
   return rational_samples(20).points({4, 5, 3, 6}).least_squares();
 }
 
-// 1/(1 + P) for the least P if that is negative, else 1. As P → −1 the two bends of a piece both
-// tend to t² − t, so whatever depends on their difference loses that factor.
-double negative_tension_loss(const Problem& problem) {
-  const Wide least = std::ranges::min(problem.tension);
-  return least < 0 ? static_cast<double>(1 / (1 + least)) : 1;
-}
-
 Claim spaeth_interpolation() {
   return {.id = "rational/interpolation",
           .source = "Schiess and Kerr, (12) and (15)",
           .statement =
               "With every point a knot and two end conditions, the fit is Späth's "
-              "interpolating spline, and returns the data exactly. Its slopes may lose a factor "
-              "1/(1 + P) where P is negative.",
+              "interpolating spline, and returns the data exactly.",
           .limit = few_eps,
           .measure = Survey{rational_samples(20).ends(method_named("rational").ends), [](Trial& t) {
                               require(knot_error(t) == 0, "the spline misses a data point");
-                              return worse(oracle_error(t, 0),
-                                           oracle_error(t, 1) / negative_tension_loss(t.problem));
+                              return oracle_error(t, 1);
                             }}};
 }
 

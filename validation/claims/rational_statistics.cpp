@@ -178,7 +178,7 @@ double bias_of_the_variance(Trial& t) {
   }
   const Wide overstated = true_divisor(t) / paper_divisor(t);
   require(overstated > 1, "the paper's divisor is unbiased here");
-  t.show({"Mean of s²/σ² with n = " + std::to_string(t.problem.x.size()) +
+  t.show({"Mean s²/σ² that each formula gives, with n = " + std::to_string(t.problem.x.size()) +
               " and l = " + std::to_string(t.knots.size()),
           decimals(paper, 4), decimals(unbiased, 4)});
   return worse(in_eps(unbiased - 1, 1, t.precision),
