@@ -4,6 +4,8 @@
 #include <initializer_list>
 
 #include <splineref/detail/real.hpp>
+// First, or g++ would warn that its Extrapolation::periodic shadows the constant below.
+#include <splineref/extrapolation.hpp>
 
 namespace splineref {
 
