@@ -58,7 +58,7 @@ def best_runs(program: Path, repetitions: int) -> dict[str, Run]:
 
 
 def ratio_row(work: str, size: int, ours: float, peer: str, theirs: float) -> Row:
-    return [work, f"{size:,}", f"{ours:.3g}", peer, f"{theirs:,.1f}", f"{theirs / ours:.3g}×"]
+    return [work, f"{size:,}", f"{ours:.3g}", peer, f"{theirs:.4g}", f"{theirs / ours:.3g}×"]
 
 
 def library_rows(build: Path) -> Iterator[Row]:
