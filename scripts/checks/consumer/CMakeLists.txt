@@ -8,6 +8,8 @@ if(REPOSITORY)
   FetchContent_MakeAvailable(splineref)
 else()
   find_package(splineref 0.1 REQUIRED)
+  splineref_add_audit(NAME audit METHOD cubic ENDS natural COMMAND /usr/bin/python3
+                      ${CMAKE_CURRENT_SOURCE_DIR}/../../../validation/adapters/scipy_adapter.py)
 endif()
 
 add_executable(consumer main.cpp)

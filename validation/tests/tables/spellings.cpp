@@ -83,10 +83,7 @@ BOOST_AUTO_TEST_CASE(encodings_and_line_ends) {
       "\uFEFF0.5,-1.25\n2,1200\n3,5",
       "x,y\r\n0.5,-1.25\r\n2,1200\r\n3,5\r\n\x1A",
       "x,y\r0.5,-1.25\r2,1200\r3,5\r",
-      "x;y \xB0"
-      "C\n0,5;\x96"
-      "1,25\n2;1\xA0"
-      "200\n3;5\n",
+      "x;y \260C\n0,5;\2261,25\n2;1\240200\n3;5\n",  // Windows-1252: degree, dash, no-break space
       utf16_bytes(u"\uFEFF" + wide, true),
       utf16_bytes(u"\uFEFF" + wide, false),
       utf16_bytes(wide, true),
