@@ -14,6 +14,7 @@
 namespace splineref::benchmarks {
 namespace {
 
+using detail::InstructionSet;
 using Queries = Doubles Workload::*;
 
 struct Case {
@@ -79,9 +80,9 @@ constexpr auto one_by_one = [](auto& spline, const Doubles& points, Doubles& val
 constexpr auto as_batch = [](const auto& spline, const Doubles& points, Doubles& values) {
   spline.evaluate(points, values);
 };
-constexpr auto as_portable_batch = [](const auto& spline, const Doubles& points, Doubles& values) {
-  detail::evaluate_batch<double>(spline.pieces(), points, values, spline,
-                                 detail::InstructionSet::portable);
+template <InstructionSet Path>
+constexpr auto as_batch_on = [](const auto& spline, const Doubles& points, Doubles& values) {
+  detail::evaluate_batch<double>(spline.pieces(), points, values, spline, Path);
 };
 
 template <class Peer>
@@ -90,7 +91,12 @@ constexpr auto our_cubic = [](const Workload& work) { return cubic(work.x, work.
 
 void add_cubic_evaluations(const std::string& row, const Case& which, Queries queries) {
   add_evaluation(row, which, "batch", queries, our_cubic, as_batch, our_cubic);
-  add_evaluation(row, which, "portable", queries, our_cubic, as_portable_batch, our_cubic);
+  add_evaluation(row, which, "portable", queries, our_cubic, as_batch_on<InstructionSet::portable>,
+                 our_cubic);
+  if (detail::best_instruction_set() > InstructionSet::avx2) {
+    add_evaluation(row, which, "avx2", queries, our_cubic, as_batch_on<InstructionSet::avx2>,
+                   our_cubic);
+  }
   add_evaluation(row, which, "single", queries, our_cubic, one_by_one, our_cubic);
   add_evaluation(row, which, "GSL", queries, peer<GslSpline>, one_by_one, our_cubic);
   add_evaluation(row, which, "ALGLIB", queries, peer<AlglibSpline>, one_by_one, our_cubic);

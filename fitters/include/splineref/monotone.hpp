@@ -8,25 +8,28 @@
 namespace splineref {
 namespace detail {
 
+// Until the last step, the left bend of each new node holds the slope at its knot.
 template <class Real>
 class Limiter {
  public:
   explicit Limiter(const Pieces<Real>& pieces)
-      : pieces_(pieces), scale_(least_step(pieces)), slopes_(pieces.size() + 1) {
-    for (std::size_t knot = 0; knot < slopes_.size(); ++knot) {
-      slopes_[knot] = slope_at(knot);
+      : pieces_(pieces),
+        scale_(least_step(pieces)),
+        nodes_(pieces.size() + 1),
+        changed_(pieces.size() + 1) {
+    for (std::size_t knot = 0; knot < nodes_.size(); ++knot) {
+      slope(knot) = estimate_at(knot);
     }
     for (const auto& [knot, in_t] : pieces.known_slopes()) {
-      slopes_[knot] = in_t / step(std::min(knot, pieces.size() - 1));
+      slope(knot) = in_t / step(std::min(knot, pieces.size() - 1));
     }
-    changed_.resize(slopes_.size());
   }
 
   // Step 2. Unlike the note, this also flattens a knot at a peak or a trough of the data.
   void zero_wrong_signs() {
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
       for (const std::size_t knot : {i, i + 1}) {
-        if (sign(slopes_[knot]) * sign(pieces_[i].rise()) < 0) {
+        if (sign(slope(knot)) * sign(pieces_[i].rise()) < 0) {
           set(knot, 0);
         }
       }
@@ -37,24 +40,26 @@ class Limiter {
   void rescale_into_discs() {
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
       const Real radius = 3 * abs(secant(i));
-      const Real size = length(slopes_[i], slopes_[i + 1]);
+      const Real size = length(slope(i), slope(i + 1));
       if (size > radius) {  // condition (4)
         for (const std::size_t knot : {i, i + 1}) {
-          set(knot, slopes_[knot] / size * radius);
+          set(knot, slope(knot) / size * radius);
         }
       }
     }
   }
 
   // Step 4. An interval whose slopes are unchanged keeps its very coefficients.
-  Nodes<Real> nodes() const {
-    Nodes<Real> nodes = pieces_.nodes();
+  Nodes<Real> nodes() && {
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      const KnotSlope<Real> left{slope(i)};
+      nodes_[i] = pieces_.nodes()[i];
       if (changed_[i] || changed_[i + 1] || pieces_[i].rise() == 0) {
-        set_bends_from_slopes(nodes[i], step(i), secant(i), {slopes_[i]}, {slopes_[i + 1]});
+        set_bends_from_slopes(nodes_[i], step(i), secant(i), left, {slope(i + 1)});
       }
     }
-    return nodes;
+    nodes_.back() = pieces_.nodes().back();
+    return std::move(nodes_);
   }
 
  private:
@@ -71,15 +76,16 @@ class Limiter {
     return least;
   }
 
+  Real& slope(std::size_t knot) { return nodes_[knot].left_bend; }
   Real step(std::size_t i) const { return scale_.apply(pieces_[i].width()); }
   Real secant(std::size_t i) const { return pieces_[i].rise() / step(i); }
 
-  void set(std::size_t knot, const Real& slope) {
-    changed_[knot] = changed_[knot] || slope != slopes_[knot];
-    slopes_[knot] = slope;
+  void set(std::size_t knot, const Real& value) {
+    changed_[knot] = changed_[knot] || value != slope(knot);
+    slope(knot) = value;
     if (const std::size_t last = pieces_.size(); pieces_.periodic() && knot % last == 0) {
       changed_[last - knot] = changed_[knot];
-      slopes_[last - knot] = slope;
+      slope(last - knot) = value;
     }
   }
 
@@ -90,12 +96,12 @@ class Limiter {
   }
 
   // Either neighbour gives the slope; the one with the smaller terms gives it better.
-  Real slope_at(std::size_t knot) const {
+  Real estimate_at(std::size_t knot) const {
     const std::size_t count = pieces_.size();
     const bool has_left = knot > 0 || pieces_.periodic();
     const bool has_right = knot < count || pieces_.periodic();
-    const std::size_t before = has_left ? (knot + count - 1) % count : 0;
-    const std::size_t after = has_right ? knot % count : count - 1;
+    const std::size_t before = knot > 0 ? knot - 1 : (has_left ? count - 1 : 0);
+    const std::size_t after = knot < count ? knot : (has_right ? 0 : count - 1);
     const Estimate left = estimate(before, has_left ? 1 : 0);
     const Estimate right = estimate(after, has_right ? 0 : 1);
     // Far more than rounding, that of the values included, and far less than a real corner.
@@ -111,7 +117,7 @@ class Limiter {
 
   const Pieces<Real>& pieces_;
   Scale<Real> scale_;
-  std::vector<Real> slopes_;
+  Nodes<Real> nodes_;
   std::vector<bool> changed_;
 };
 
@@ -131,8 +137,9 @@ Spline<Real> monotone(const Spline<Real>& spline) {
   limiter.zero_wrong_signs();
   limiter.rescale_into_discs();
   return Spline<Real>(
-             detail::Pieces<Real>(limiter.nodes(), {},
-                                  {.monotone = true, .periodic = spline.pieces().periodic()}))
+             detail::Pieces<Real>(std::move(limiter).nodes(), {},
+                                  {.monotone = true, .periodic = spline.pieces().periodic()},
+                                  &spline.pieces().index()))
       .extrapolated(spline.extrapolation());
 }
 

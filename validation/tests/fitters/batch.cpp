@@ -50,7 +50,24 @@ std::size_t bits_that_differ(const Spline<double>& s, const Doubles& points, Ins
   return count;
 }
 
+// Most knots share a few buckets, so that nearly every guess of the index is too low.
+void check_crowded_knots(InstructionSet path) {
+  Sample sample = ragged_sample(5, 5000);
+  for (std::size_t i = 3000; i < sample.x.size(); ++i) {
+    sample.x[i] += i < 4990 ? 1e7 : 3e7;
+  }
+  const Spline<double> s = cubic(sample.x, sample.y);
+  for (const Doubles& points : query_orders(sample.x, {})) {
+    BOOST_TEST(bits_that_differ(s, points, path) == 0);
+  }
+}
+
 void check_path(InstructionSet path) {
+  if (detail::best_instruction_set() < path) {
+    std::cout << "SKIPPED: this processor lacks these instructions\n";
+    return;
+  }
+  check_crowded_knots(path);
   for (const Fitter& fitter : fitters()) {
     for (const std::size_t size : {2, 3, 40, 20'000}) {
       Sample sample = ragged_sample(3, size);
@@ -77,11 +94,11 @@ BOOST_AUTO_TEST_CASE(portable_path_equals_single_calls) {
 }
 
 BOOST_AUTO_TEST_CASE(avx2_path_equals_single_calls) {
-  if (detail::best_instruction_set() != InstructionSet::avx2) {
-    std::cout << "SKIPPED: this processor has no AVX2\n";
-    return;
-  }
   check_path(InstructionSet::avx2);
+}
+
+BOOST_AUTO_TEST_CASE(avx512_path_equals_single_calls) {
+  check_path(InstructionSet::avx512);
 }
 
 BOOST_AUTO_TEST_CASE(a_point_outside_throws_as_it_does_alone) {
@@ -106,6 +123,7 @@ BOOST_AUTO_TEST_CASE(the_index_agrees_with_bisection_on_any_mesh) {
                            mesh(5000, [](double i) { return -std::pow(1.01, -i); }),
                            mesh(5000, [](double i) { return i < 2500 ? i : 1e12 + i; }),
                            mesh(300, [](double i) { return i * 0.1; }),
+                           mesh(300'000, [](double i) { return std::sqrt(i); }),
                            mesh(300, [](double i) { return i * 5e-324; })}) {
     const Spline<double> s = pchip(x, x);
     std::size_t wrong = 0;

@@ -6,16 +6,18 @@
 #include <span>
 
 #include <splineref/detail/batch_avx2.hpp>
-#include <splineref/detail/block_search.hpp>
+#include <splineref/detail/batch_avx512.hpp>
+#include <splineref/detail/block.hpp>
 
 namespace splineref::detail {
 
-enum class InstructionSet { portable, avx2 };
+// A processor that has one has those before it.
+enum class InstructionSet { portable, avx2, avx512 };
 
 inline InstructionSet best_instruction_set() {
-#if defined(SPLINEREF_HAS_AVX2_KERNELS)
+#if defined(SPLINEREF_HAS_X86_KERNELS)
   if (__builtin_cpu_supports("avx2")) {
-    return InstructionSet::avx2;
+    return __builtin_cpu_supports("avx512f") ? InstructionSet::avx512 : InstructionSet::avx2;
   }
 #endif
   return InstructionSet::portable;
@@ -39,22 +41,36 @@ struct PortableKernels {
   }
 
   static bool block(const Pieces<Real>& pieces, const Real* points, Real* values) {
-    BlockIndices buckets;
+    Block<Real> block(pieces, points);
     for (std::size_t k = 0; k < block_size; ++k) {
       if (!pieces.starts_before(points[k])) {
         return false;
       }
-      buckets[k] = static_cast<std::uint32_t>(pieces.index().bucket(points[k]));
+      block.places()[k] = pieces.index().place(points[k]);
     }
-    BlockIndices intervals;
-    find_block(pieces, points, buckets, block_size, intervals);
+    block.guess();
     const Node<Real>* nodes = pieces.nodes().data();
-    for (std::size_t k = 0; k < block_size; ++k) {
-      const std::size_t i = intervals[k];
-      values[k] = pieces.shapes().visit(i, [&](const auto& shape) {
-        return value_between(nodes[i], nodes[i + 1], shape, points[k], pieces.monotone());
+    const bool monotone = pieces.monotone();
+    const auto evaluate = [&](const auto& value_in) {
+      for (std::size_t k = 0; k < block_size; ++k) {
+        const std::size_t i = block.interval(k);
+        if (points[k] < nodes[i + 1].x) [[likely]] {
+          values[k] = value_in(i, points[k]);
+        } else {
+          block.note_misses(k, 1);
+        }
+      }
+    };
+    if (pieces.shapes().uniform() && pieces.shapes().residues().empty()) {
+      pieces.shapes().visit(0, [&](const auto shape) {
+        evaluate([&](std::size_t i, Real x) {
+          return value_between(nodes[i], nodes[i + 1], shape, x, monotone);
+        });
       });
+    } else {
+      evaluate([&](std::size_t i, Real x) { return pieces.value_in(i, x); });
     }
+    block.evaluate_misses(values);
     return true;
   }
 };
@@ -102,8 +118,12 @@ template <class Real, class Alone>
 void evaluate_batch(const Pieces<Real>& pieces, std::span<const Real> points,
                     std::span<Real> values, const Alone& alone,
                     [[maybe_unused]] InstructionSet instructions = best_instruction_set()) {
-#if defined(SPLINEREF_HAS_AVX2_KERNELS)
+#if defined(SPLINEREF_HAS_X86_KERNELS)
   if constexpr (std::is_same_v<Real, double>) {
+    if (instructions == InstructionSet::avx512 && pieces.shapes().kind() == Shape::cubic) {
+      return pieces.monotone() ? evaluate_with<Avx512Kernels<true>>(pieces, points, values, alone)
+                               : evaluate_with<Avx512Kernels<false>>(pieces, points, values, alone);
+    }
     if (instructions == InstructionSet::avx2 && pieces.shapes().kind() == Shape::cubic) {
       return pieces.monotone() ? evaluate_with<Avx2Kernels<true>>(pieces, points, values, alone)
                                : evaluate_with<Avx2Kernels<false>>(pieces, points, values, alone);

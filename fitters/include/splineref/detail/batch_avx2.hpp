@@ -3,12 +3,12 @@
 #pragma once
 
 #if defined(__x86_64__) && defined(__GNUC__)
-#define SPLINEREF_HAS_AVX2_KERNELS
+#define SPLINEREF_HAS_X86_KERNELS
 
 #include <bit>
 
 #include <immintrin.h>
-#include <splineref/detail/block_search.hpp>
+#include <splineref/detail/block.hpp>
 
 namespace splineref::detail {
 
@@ -77,29 +77,32 @@ struct Avx2Kernels {
     const __m256d front = _mm256_set1_pd(pieces.front());
     const __m256d back = _mm256_set1_pd(pieces.back());
     const __m256d density = _mm256_set1_pd(pieces.index().density());
-    BlockIndices buckets;
+    Block<double> block(pieces, points);
     __m256d inside = _mm256_castsi256_pd(_mm256_set1_epi64x(-1));
     for (std::size_t k = 0; k < block_size; k += 4) {
       const __m256d x = _mm256_loadu_pd(points + k);
       inside = _mm256_and_pd(inside, within(x, front, back));
-      _mm_storeu_si128(reinterpret_cast<__m128i*>(&buckets[k]),
+      _mm_storeu_si128(reinterpret_cast<__m128i*>(block.places() + k),
                        _mm256_cvttpd_epi32((x - front) * density));
     }
     if (_mm256_movemask_pd(inside) != 0xF) {
       return false;
     }
-    BlockIndices intervals;
-    find_block(pieces, points, buckets, block_size, intervals);
+    block.guess();
     const Node<double>* all = pieces.nodes().data();
     for (std::size_t k = 0; k < block_size; k += 4) {
-      const std::array nodes{all + intervals[k], all + intervals[k + 1], all + intervals[k + 2],
-                             all + intervals[k + 3]};
+      const std::array nodes{all + block.interval(k), all + block.interval(k + 1),
+                             all + block.interval(k + 2), all + block.interval(k + 3)};
       Lanes lanes;
       gather(nodes, 0, &Node<double>::x, lanes.x0, lanes.y0);
       gather(nodes, 0, &Node<double>::left_bend, lanes.a, lanes.b);
       gather(nodes, 1, &Node<double>::x, lanes.x1, lanes.y1);
-      _mm256_storeu_pd(values + k, value(lanes, _mm256_loadu_pd(points + k)));
+      const __m256d x = _mm256_loadu_pd(points + k);
+      const __m256d missed = _mm256_cmp_pd(x, lanes.x1, _CMP_GE_OQ);
+      _mm256_storeu_pd(values + k, _mm256_blendv_pd(value(lanes, x), x, missed));
+      block.note_misses(k, static_cast<unsigned>(_mm256_movemask_pd(missed)));
     }
+    block.evaluate_misses(values);
     return true;
   }
 };

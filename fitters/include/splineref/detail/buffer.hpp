@@ -51,7 +51,15 @@ struct BufferAllocator {
 template <class Value>
 using Buffer = std::vector<Value, BufferAllocator<Value>>;
 
-inline void prefetch([[maybe_unused]] const void* address) {
+// `count` numbers, unset.
+template <class Number>
+std::shared_ptr<Number> shared_buffer(std::size_t count) {
+  return {BufferAllocator<Number>::allocate(count),
+          [count](Number* memory) { BufferAllocator<Number>::deallocate(memory, count); }};
+}
+
+// Unless this is inlined at once, g++ finds that it has no effect and drops it.
+[[gnu::always_inline]] inline void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
   __builtin_prefetch(address);
 #endif

@@ -23,10 +23,12 @@ struct Promises {
 template <class Real>
 class Pieces {
  public:
-  explicit Pieces(Nodes<Real> nodes, Shapes<Real> shapes = {}, Promises promises = {})
+  // `index`, if given, is that of another spline on the same knots.
+  explicit Pieces(Nodes<Real> nodes, Shapes<Real> shapes = {}, Promises promises = {},
+                  const IntervalIndex<Real>* index = nullptr)
       : nodes_(std::move(nodes)),
         shapes_(std::move(shapes)),
-        index_(nodes_),
+        index_(index != nullptr ? *index : IntervalIndex<Real>(nodes_)),
         front_(nodes_.front().x),
         back_(nodes_.back().x),
         promises_(promises) {
@@ -70,6 +72,13 @@ class Pieces {
     }
     const std::size_t i = index_.find(nodes_.data(), x);
     return side == Side::left && i > 0 && x == nodes_[i].x ? i - 1 : i;
+  }
+
+  // For an x in interval i, before its end.
+  Real value_in(std::size_t i, const Real& x) const {
+    return shapes_.visit(i, [&](const auto& shape) {
+      return value_between(nodes_[i], nodes_[i + 1], shape, x, monotone());
+    });
   }
 
   // For an x that is covered.

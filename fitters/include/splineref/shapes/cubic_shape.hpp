@@ -27,7 +27,7 @@ struct CubicShape {
   }
 
   // With t·u factored out, the terms are no larger than the curve; those of the power basis can
-  // be 99 times larger. detail/batch_avx2.hpp repeats these operations in this order.
+  // be 99 times larger. The vector kernels repeat these operations in this order.
   static Real change(const Real& rise, const Real& a, const Real& b, const Position<Real>& at) {
     return at.t * (rise - (1 - at.t) * ((a + a + b) + at.t * (b - a)));
   }
