@@ -15,6 +15,16 @@ Wide epsilon(Precision precision) {
                                           : Wide(std::numeric_limits<Real50>::epsilon());
 }
 
+void prepare_for_threads() {
+  const auto use_limits = []<class... Limits>(Limits... /*of_each_type*/) {
+    (static_cast<void>(std::array{Limits::epsilon(), Limits::min(), Limits::max(),
+                                  Limits::infinity(), Limits::quiet_NaN()}),
+     ...);
+  };
+  use_limits(std::numeric_limits<Real50>(), std::numeric_limits<Wide>(),
+             std::numeric_limits<Wider>());
+}
+
 Wide rounded(const Wide& value, Precision precision) {
   return precision == Precision::binary64 ? Wide(static_cast<double>(value))
                                           : Wide(static_cast<Real50>(value));

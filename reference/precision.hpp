@@ -22,6 +22,9 @@ using Real50 = Mpfr<50>;
 // check is written and compiled once, whatever the precision of the spline under test.
 using Wide = Mpfr<130>;
 
+// For checking the oracle itself.
+using Wider = Mpfr<260>;
+
 enum class Precision { binary64, digits50 };
 
 inline constexpr std::array precisions{Precision::binary64, Precision::digits50};
@@ -30,6 +33,10 @@ inline constexpr std::array precisions{Precision::binary64, Precision::digits50}
 std::string_view name(Precision precision);
 
 Wide epsilon(Precision precision);
+
+// Boost 1.74 computes the limits of these types on first use, and two threads that do so together
+// can get a wrong epsilon. Call this before starting any.
+void prepare_for_threads();
 
 // The nearest number of that precision.
 Wide rounded(const Wide& value, Precision precision);

@@ -8,9 +8,12 @@
 
 #include <mpfr.h>
 
+#include "reference/precision.hpp"
+
 namespace splineref::validation {
 
 void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& task) {
+  reference::prepare_for_threads();
   std::atomic<std::size_t> next = 0;
   std::vector<std::exception_ptr> errors(count);
   const auto work = [&] {

@@ -15,7 +15,6 @@ namespace {
 
 using Fraction = boost::multiprecision::number<boost::multiprecision::gmp_rational,
                                                boost::multiprecision::et_off>;
-using Wider = Mpfr<260>;
 
 // Gaussian elimination with partial pivoting, on rows that hold only what is not zero.
 template <class Real>

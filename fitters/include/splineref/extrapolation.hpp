@@ -25,7 +25,7 @@ class Extension {
   // For an x that the pieces do not cover.
   Real derivative(const Real& x, int order, Side side) const {
     if (!defined_at(x)) {
-      return std::numeric_limits<Real>::quiet_NaN();
+      return not_a_number<Real>();
     }
     if (mode_ == Extrapolation::periodic) {
       const Real inside = wrapped(x);
@@ -40,7 +40,7 @@ class Extension {
   // For any bounds.
   Real integral(const Real& from, const Real& to) const {
     if (!defined_at(from) || !defined_at(to)) {
-      return std::numeric_limits<Real>::quiet_NaN();
+      return not_a_number<Real>();
     }
     if (from > to) {
       return -integral(to, from);

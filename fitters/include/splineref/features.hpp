@@ -142,13 +142,19 @@ class Curvature {
 };
 
 // Calls found(place, new sign) wherever function_of(interval) changes sign: inside a piece, by a
-// jump at a knot, or across a stretch where it is zero.
+// jump at a knot, or across a stretch where it is zero. The ends of a periodic spline are one knot,
+// and a change there is given at the first.
 template <class Real, class FunctionOf, class Found>
 void for_each_sign_change(const Pieces<Real>& pieces, const FunctionOf& function_of,
                           const Found& found) {
   int last_sign = 0;
   bool in_zeros = false;
   Place<Real> zeros{};
+  for (std::size_t i = pieces.size(); pieces.periodic() && last_sign == 0 && i-- > 0;) {
+    for (const Station<Real>& station : function_of(i).stations()) {
+      last_sign = station.sign != 0 ? station.sign : last_sign;
+    }
+  }
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     const Piece<Real> piece = pieces[i];
     const auto function = function_of(i);

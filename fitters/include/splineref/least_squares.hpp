@@ -57,7 +57,7 @@ class LeastSquares : public Spline<Real> {
     const detail::Extension<Real> extension(this->pieces(), this->extrapolation());
     const Real deviation = unit_deviation();
     if (!extension.defined_at(x)) {
-      return std::numeric_limits<Real>::quiet_NaN();
+      return detail::not_a_number<Real>();
     }
     const Real at = this->extrapolation() == Extrapolation::periodic ? extension.wrapped(x) : x;
     const std::size_t i = this->pieces().find(std::clamp(at, this->front(), this->back()));

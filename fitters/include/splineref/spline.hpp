@@ -23,7 +23,7 @@ struct Coefficients {
   std::vector<Real> right_bends{};  // B of each interval
   std::vector<Real> tension{};      // of each interval; none for the cubic shape
   bool monotone = false;            // each piece is kept between its two values
-  bool periodic = false;            // the limiter treats the two ends as one knot
+  bool periodic = false;            // the two ends are one knot
   // With negative rational tension only: what rounding took from each A + B.
   std::vector<Real> residues{};
   // After least squares only: each y[i+1] − y[i], from before the values were rounded.
@@ -93,7 +93,7 @@ class Spline {
     return detail::solutions(*pieces_, level);
   }
 
-  // Where s′ changes sign, in order. The two ends do not count.
+  // Where s′ changes sign, in order. The two ends do not count, unless they are periodic.
   std::vector<Extremum<Real>> extrema() const { return detail::extrema(*pieces_); }
 
   // Where s″ changes sign, in order.

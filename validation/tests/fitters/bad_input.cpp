@@ -49,6 +49,12 @@ BOOST_AUTO_TEST_CASE(ends) {
   expect_refusal("do not determine", [] {
     local_parameter(Doubles{0, 1}, Doubles{0, 1}, {general_end(1, 2), general_end(1, 3)});
   });
+  for (const double coupling : {3.5, 4.0}) {  // singular on five points, but not after rounding
+    expect_refusal("do not determine", [&] {
+      local_parameter(Doubles{0, 1, 3, 4, 7}, Doubles{0, 2, -1, 1, 0},
+                      {general_end(coupling, 1), general_end(coupling, 1)});
+    });
+  }
 }
 
 BOOST_AUTO_TEST_CASE(tension) {

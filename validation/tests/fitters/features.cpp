@@ -158,6 +158,18 @@ BOOST_AUTO_TEST_CASE(akima_takes_the_mean_where_rounded_straight_runs_meet) {
   BOOST_TEST(std::abs(s.derivative(2) - 0.25) <= 16 * 31 * eps);
 }
 
+BOOST_AUTO_TEST_CASE(periodic_ends_are_one_knot) {
+  const Doubles x{0, 1, 2, 3, 4};
+  const Doubles cosine{1, 0, -1, 0, 1};
+  for (const Spline<double>& s : {cubic(x, cosine, periodic), hyperbolic(x, cosine, 2, periodic)}) {
+    BOOST_TEST_REQUIRE(s.extrema().size() == 2);
+    BOOST_TEST((s.extrema()[0].place == Place<double>{0, 0} && s.extrema()[0].is_maximum));
+    BOOST_TEST(s.inflections().size() == 2);
+  }
+  BOOST_TEST(cubic(x, Doubles{0, 1, 0, -1, 0}, periodic).inflections().size() == 2);
+  BOOST_TEST(cubic(x, cosine, {slope(0.0), slope(0.0)}).extrema().size() == 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace splineref::tests

@@ -20,7 +20,7 @@ void rotate_into(BandRow<Real>& pivot, BandRow<Real>& row) {
     return;
   }
   const Real squares = pivot[0] * pivot[0] + row[0] * row[0];
-  const bool underflows = squares * epsilon<Real>() < std::numeric_limits<Real>::min();
+  const bool underflows = squares * epsilon<Real>() < least_normal<Real>();
   const Real radius = underflows ? length(pivot[0], row[0]) : Real(sqrt(squares));
   const Real cosine = pivot[0] / radius;
   const Real sine = row[0] / radius;

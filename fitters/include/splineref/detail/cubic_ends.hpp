@@ -102,6 +102,25 @@ std::size_t end_reach(const Table<Real>& table) {
   return static_cast<std::size_t>(halvings);
 }
 
+// A general end can make the two equations singular, which rounding would hide: its coefficients
+// are sums of some sixteen roundings, each below 4ε², of terms that cancel.
+template <class Real, class Work>
+Real determinant_noise(const ScaledTable<Real>& scaled, const Affine<Work>& left,
+                       const Affine<Work>& right) {
+  const Ends<Real>& ends = scaled.ends();
+  if (ends.left.kind != EndKind::general && ends.right.kind != EndKind::general) {
+    return 0;
+  }
+  const Real h = scaled.x_scale().apply(scaled.table().least_step());  // and every other step
+  const auto size = [&](const End<Real>& end, const Affine<Work>& equation) -> Real {
+    if (end.kind == EndKind::general) {
+      return 3 * h * h * (1 + abs(end.coupling));
+    }
+    return abs(static_cast<Real>(equation.left)) + abs(static_cast<Real>(equation.right));
+  };
+  return 64 * epsilon<Real>() * epsilon<Real>() * size(ends.left, left) * size(ends.right, right);
+}
+
 template <class Real>
 EndValues<Doubled<Real>> cubic_end_values(const ScaledTable<Real>& scaled) {
   using Work = Doubled<Real>;
@@ -115,7 +134,7 @@ EndValues<Doubled<Real>> cubic_end_values(const ScaledTable<Real>& scaled) {
 
   const auto [a, b] = end_equations<Work>(scaled, interval_at, end_reach(scaled.table()));
   const Work determinant = a.left * b.right - a.right * b.left;
-  if (static_cast<Real>(determinant) == 0) {
+  if (abs(static_cast<Real>(determinant)) <= determinant_noise(scaled, a, b)) {
     fail("the end conditions do not determine one spline through these ", count + 1, " points");
   }
   return {(a.right * b.natural - a.natural * b.right) / determinant,

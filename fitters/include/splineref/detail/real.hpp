@@ -43,9 +43,30 @@ using Promoted = std::conditional_t<std::is_integral_v<Number>, double, Number>;
 template <class Real>
 using Same = std::type_identity_t<Real>;
 
+// Boost 1.74 computes a limit of its MPFR types on first use, with no guard against other threads.
+template <class Real, auto Limit>
+Real guarded_limit() {
+  if constexpr (std::is_floating_point_v<Real>) {
+    return Limit();
+  } else {
+    static const Real value = Limit();
+    return value;
+  }
+}
+
 template <class Real>
 Real epsilon() {
-  return std::numeric_limits<Real>::epsilon();
+  return guarded_limit<Real, std::numeric_limits<Real>::epsilon>();
+}
+
+template <class Real>
+Real least_normal() {
+  return guarded_limit<Real, std::numeric_limits<Real>::min>();
+}
+
+template <class Real>
+Real not_a_number() {
+  return guarded_limit<Real, std::numeric_limits<Real>::quiet_NaN>();
 }
 
 template <class Real>

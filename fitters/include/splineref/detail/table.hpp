@@ -129,7 +129,7 @@ class Table {
         greatest[lane] = std::max(greatest[lane], abs(y_[i + 1]));
         sum[lane] += h + y_[i + 1];
       } else if (isnan(h) || !isfinite(y_[i + 1])) {  // the same, without arithmetic or copies
-        sum[lane] = std::numeric_limits<Real>::quiet_NaN();
+        sum[lane] = not_a_number<Real>();
       } else if (h < least[lane] || abs(y_[i + 1]) > greatest[lane]) {
         least[lane] = std::min(least[lane], h);
         greatest[lane] = std::max<Real>(greatest[lane], abs(y_[i + 1]));

@@ -26,7 +26,8 @@ Spline<Real> tense_spline(const Table<Real>& table, Shape shape, const Tension<R
       nodes = solve_precisely(scaled, shapes, precise_ends);
     }
   }
-  return Spline<Real>(Pieces<Real>(std::move(nodes), std::move(shapes)));
+  return Spline<Real>(Pieces<Real>(std::move(nodes), std::move(shapes),
+                                   {.periodic = ends.left.kind == EndKind::periodic}));
 }
 
 }  // namespace splineref::detail
