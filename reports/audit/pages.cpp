@@ -123,6 +123,9 @@ Cell comparison_cell(const audit::Audit& result) {
   if (verdict == audit::Verdict::skipped) {
     return {"–", Tone::muted};
   }
+  if (result.count(audit::ReplyKind::not_asked) > 0) {
+    return {result.count(audit::ReplyKind::silence) > 0 ? "timed out" : "broke down", Tone::bad};
+  }
   return {fmt::format("{} {}/{}/{}", name(verdict), least_digits(result, ordinary),
                       least_digits(result, hard), least_digits(result, extreme)),
           verdict_tone(verdict)};
@@ -155,6 +158,7 @@ Section spline_section(const std::vector<std::string>& programs,
          .columns = {{"family"}, {"grade"}},
          .folded = true});
   }
+  Grid complaints{.caption = "Complaints", .columns = {{"program"}, {"complaint"}}, .folded = true};
   for (std::size_t i = 0; i < programs.size(); ++i) {
     if (audits[i].verdict() == audit::Verdict::skipped) {
       continue;
@@ -166,11 +170,17 @@ Section spline_section(const std::vector<std::string>& programs,
     for (int derivative = 0; derivative <= 2; ++derivative) {
       add_program_column(grids[derivative], programs[i], audits[i], derivative);
     }
+    for (const std::string& line : complaint_lines(audits[i])) {
+      complaints.rows.push_back({{programs[i]}, {line}});
+    }
     for (const std::string& sentence : audits[i].diagnosis) {
       section.blocks.emplace_back(Paragraph{programs[i] + ": " + sentence, Tone::bad});
     }
   }
   section.blocks.emplace_back(std::move(plot));
+  if (!complaints.rows.empty()) {
+    section.blocks.emplace_back(std::move(complaints));
+  }
   section.blocks.insert(section.blocks.end(), grids.begin(), grids.end());
   return section;
 }
@@ -217,6 +227,25 @@ Grid comparison_grid(const Comparison& comparison) {
   return grid;
 }
 
+std::vector<std::string> abandoned_audits(const Comparison& comparison) {
+  std::vector<std::string> lines;
+  for (const std::vector<audit::Audit>& audits : comparison.audits) {
+    for (std::size_t i = 0; i < audits.size(); ++i) {
+      const std::vector<audit::Outcome>& outcomes = audits[i].outcomes;
+      const auto unasked =
+          std::ranges::find(outcomes, audit::ReplyKind::not_asked,
+                            [](const audit::Outcome& one) { return one.reply.kind; });
+      if (unasked != outcomes.end()) {
+        const audit::Outcome& last = *std::prev(unasked);
+        lines.push_back(fmt::format("{}, {}: on request {} the program {}", comparison.programs[i],
+                                    name_of(audits[i].declared), last.asked.request.id,
+                                    last.complaint));
+      }
+    }
+  }
+  return lines;
+}
+
 Page comparison_page(const Comparison& comparison) {
   Page page{
       "Spline libraries on the same problems",
@@ -225,6 +254,9 @@ Page comparison_page(const Comparison& comparison) {
                  "adapter answers only for the splines that its library documents."},
        comparison_grid(comparison), Paragraph{std::string(verdicts_meaning)},
        Paragraph{std::string(digits_meaning)}}};
+  for (const std::string& line : abandoned_audits(comparison)) {
+    page.opening.emplace_back(Paragraph{line, Tone::bad});
+  }
   for (const std::vector<audit::Audit>& audits : comparison.audits) {
     page.sections.push_back(spline_section(comparison.programs, audits));
   }

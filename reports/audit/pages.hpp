@@ -22,6 +22,9 @@ struct Comparison {
 // A row for each spline and a column for each program.
 Grid comparison_grid(const Comparison& comparison);
 
+// Why each audit that stopped early did so.
+std::vector<std::string> abandoned_audits(const Comparison& comparison);
+
 Page comparison_page(const Comparison& comparison);
 
 }  // namespace splineref::reports

@@ -152,7 +152,8 @@ audit::Reply read_reply(std::string_view line, const audit::Request& request) {
 
 audit::Responder recorded_responder(std::string_view text, const std::string& name,
                                     std::span<const audit::Case> cases) {
-  constexpr std::string_view advice = "Give `audit` the method flags that `cases` was given.";
+  constexpr std::string_view advice =
+      "Each line must be a reply to `cases` with the same method flags.";
   RecordedReplies replies;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::string_view line = text.substr(0, text.find('\n'));

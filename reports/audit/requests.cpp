@@ -77,9 +77,7 @@ std::string case_line(const audit::Case& asked) {
   if (family.grade == audit::Grade::bad) {
     return text + fmt::format(R"(, "error": "{}"}})", family.description) + "\n";
   }
-  const double tolerance = static_cast<double>(asked.scale) / audit::no_correct_digit *
-                           asked.sensitivity * audit::limit_of(family.grade);
-  text += fmt::format(R"(, "tolerance": {:.2e}, "values": [)", tolerance);
+  text += fmt::format(R"(, "tolerance": {:.2e}, "values": [)", tolerance_of(asked));
   // The oracle's own rounding, a hundred digits down, would show where the answer is zero.
   const reference::Wide noise = asked.scale * 1e-80;
   for (std::size_t i = 0; i < asked.truth.size(); ++i) {

@@ -20,6 +20,8 @@ using audit::Verdict;
 
 // More rows than this are not for reading.
 constexpr std::size_t shown_example_rows = 12;
+// Nor more than this for pasting.
+constexpr std::size_t replayed_example_rows = 300;
 
 std::string verdict_title(Verdict verdict) {
   std::string title(name(verdict));
@@ -68,7 +70,7 @@ Grid example_grid(const Outcome& example) {
     grid.rows.push_back({{fmt::format("{}", request.at[i])},
                          {fmt::format("{}", std::abs(expected) < noise ? 0 : expected)},
                          {std::isfinite(received) ? fmt::format("{}", received) : "null",
-                          i == example.worst ? Tone::bad : Tone::plain}});
+                          example.is_off_at(i) ? Tone::bad : Tone::plain}});
   }
   return grid;
 }
@@ -131,7 +133,10 @@ Cell digits_cell(const audit::Tally& tally) {
     const bool harmless = worst.verdict == Verdict::sound;
     return {harmless ? (worst.asked.nan_will_do ? "null" : "sorted") : "accepted", tone};
   }
-  return {worst.reply.kind == ReplyKind::refusal ? "refused" : "no reply", tone};
+  if (worst.reply.kind == ReplyKind::refusal) {
+    return {"refused", tone};
+  }
+  return {worst.reply.kind == ReplyKind::silence ? "timed out" : "broke down", tone};
 }
 
 Grid family_grid(const audit::Audit& result) {
@@ -168,13 +173,18 @@ std::vector<std::string> complaint_lines(const audit::Audit& result) {
       const Outcome& worst = *tally.worst;
       // A wrong spline is wrong everywhere, and the table has said so.
       const bool explained = result.example && (worst.error || verdict == Verdict::wrong);
-      if (worst.verdict == verdict && (!explained || worst.reply.kind > ReplyKind::unsupported) &&
+      if (worst.verdict == verdict && (!explained || worst.broke_down()) &&
           told.insert(worst.asked.family.name).second) {
         lines.push_back(fmt::format("{}: on request {} ({}) the program {}", verdict_title(verdict),
                                     worst.asked.request.id, worst.asked.family.description,
                                     worst.complaint));
       }
     }
+  }
+  if (!lines.empty() && !result.example && result.answers_are_rounded()) {
+    lines.emplace_back(
+        "No answer has more than 15 significant digits. Print 17, or rounding hides the program's "
+        "own errors.");
   }
   return lines;
 }
@@ -195,7 +205,7 @@ std::vector<Block> diagnosis_blocks(const audit::Audit& result, const std::strin
   if (example.error) {
     blocks.emplace_back(example_grid(example));
   }
-  if (!command.empty() && request.problem.x.size() <= shown_example_rows) {
+  if (!command.empty() && request.problem.x.size() <= replayed_example_rows) {
     std::string line = request_line(request);
     line.pop_back();
     blocks.emplace_back(Paragraph{"To see it again:"});
@@ -210,7 +220,7 @@ Paragraph conclusion_of(const audit::Audit& result, bool strict) {
   const std::string counts = " (" + request_counts(result) + ")";
   if (verdict == Verdict::skipped) {
     return {
-        "Failed: nothing was checked, as no ordinary problem was answered for " + spline + counts,
+        "Failed: nothing was checked, as no ordinary problem got its values for " + spline + counts,
         Tone::bad};
   }
   if (verdict == Verdict::wrong) {

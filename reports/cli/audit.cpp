@@ -76,6 +76,11 @@ AuditRun perform_audit(const AuditFlags& flags, const audit::Declaration& declar
   const Seconds limit = reply_limit(flags.timeout);
   if (flags.answers) {
     const std::string text = read_file(*flags.answers);
+    if (text.find("\"tolerance\"") != std::string::npos) {
+      note(
+          "the answers have the keys of `cases`: unless a program replaced their values, the "
+          "reference is being judged against itself");
+    }
     const std::vector<audit::Case> cases = audit_cases(declared);
     return {{},
             run_audit(declared, cases, recorded_responder(text, input_name(*flags.answers), cases),
@@ -151,9 +156,9 @@ Command audit_command() {
   return {.name = "audit",
           .summary = "Check someone else's spline; with no method flag, find out what it is",
           .example =
-              "splineref cases --method pchip > replies.jsonl\n"
-              "splineref audit --method pchip --answers replies.jsonl\n"
-              "# A program of your own: splineref audit --method pchip -- python3 adapter.py",
+              "# Your program: splineref audit --method pchip -- python3 adapter.py\n"
+              "# To see what passing looks like, judge the reference answers themselves:\n"
+              "splineref cases --method pchip | splineref audit --method pchip --answers -",
           .flags = joined_flags(
               {{{"COMMAND", "", "The adapter and its arguments, after --. No shell is used",
                  &flags->command}},

@@ -7,6 +7,7 @@
 #include "reports/cli/audit_flags.hpp"
 #include "reports/cli/flag_values.hpp"
 #include "reports/io/console.hpp"
+#include "reports/io/escape.hpp"
 #include "validation/audit/comparison.hpp"
 
 namespace splineref::reports {
@@ -63,6 +64,9 @@ ExitStatus run_compare(const CompareFlags& flags) {
   }
   print("The worst verdict, and the least correct digits on ordinary/hard/extreme problems:\n\n" +
         terminal_text(comparison_grid(comparison)));
+  for (const std::string& line : abandoned_audits(comparison)) {
+    print("\n" + printable_lines(line) + "\n");
+  }
   return ExitStatus::ok;
 }
 

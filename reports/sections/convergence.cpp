@@ -149,6 +149,10 @@ Section convergence_section(const ReportInput& input) {
     section.blocks.emplace_back(setting_table(study, setting));
   }
   section.blocks.emplace_back(Heading{"The methods side by side"});
+  section.blocks.emplace_back(Paragraph{
+      "Methods of one order may all but coincide, as the natural cubic and the rational spline do, "
+      "or PCHIP and Akima's; their markers tell them apart. Only a fit of order 4 is followed down "
+      "to the floor of double, which the others would need far more knots to reach."});
   for (const auto& ladders : validation::compared_ladders(input.jobs)) {
     section.blocks.emplace_back(comparison_plot(ladders));
   }

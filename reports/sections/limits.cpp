@@ -63,8 +63,8 @@ Plot marching_plot() {
   }
   plot.caption = fmt::format(
       "Stepping right from the true s′ and s″ at the first knot multiplies the error by {:.4f} a "
-      "knot (2 + √3 is 3.7321). No digit is left at knot {} in double, or at knot {} in 50 digits. "
-      "{}",
+      "knot (2 + √3 is 3.7321). No digit is left at knot {} in double, or at knot {} in 50 digits: "
+      "near where ε·(2 + √3)ⁿ reaches 1. {}",
       runs.back().growth, runs.front().gives_out, runs.back().gives_out, precision_key);
   return with_precision_legend(std::move(plot));
 }

@@ -1,6 +1,7 @@
 #include "validation/audit/audit.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "validation/audit/diagnosis.hpp"
@@ -9,8 +10,13 @@
 namespace splineref::validation::audit {
 namespace {
 
-bool broke_down(const Outcome& outcome) {
-  return outcome.reply.kind == ReplyKind::breakdown || outcome.reply.kind == ReplyKind::silence;
+// A crash on a short table may enforce a least size, unless a shorter one was answered.
+bool crashes_above_its_least_size(const Outcome& outcome, const std::vector<Outcome>& earlier) {
+  const auto points = [](const Outcome& one) { return one.asked.request.problem.x.size(); };
+  return outcome.broke_down() && outcome.asked.family.grade == Grade::ordinary &&
+         std::ranges::any_of(earlier, [&](const Outcome& other) {
+           return other.error && points(other) < points(outcome);
+         });
 }
 
 // The lowest derivative on the fewest points, but two points show little.
@@ -22,7 +28,7 @@ const Outcome* simplest_wrong(const std::vector<Outcome>& outcomes) {
   };
   const Outcome* simplest = nullptr;
   for (const Outcome& outcome : outcomes) {
-    if (outcome.verdict == Verdict::wrong && !broke_down(outcome) &&
+    if (outcome.verdict == Verdict::wrong && !outcome.broke_down() &&
         (simplest == nullptr || rank(outcome) < rank(*simplest))) {
       simplest = &outcome;
     }
@@ -37,8 +43,9 @@ Verdict Audit::verdict() const {
   bool checked = false;
   for (const Outcome& outcome : outcomes) {
     worst = std::max(worst, outcome.verdict);
-    // Fewer than four points do not tell one spline from another.
+    // Neither derivatives alone nor fewer than four points tell one spline from another.
     checked = checked || (outcome.asked.family.grade == Grade::ordinary && outcome.error &&
+                          outcome.asked.request.derivative == 0 &&
                           outcome.asked.request.problem.x.size() >= 4);
   }
   return checked || worst == Verdict::wrong ? worst : Verdict::skipped;
@@ -46,6 +53,14 @@ Verdict Audit::verdict() const {
 
 std::size_t Audit::count(ReplyKind kind) const {
   return std::ranges::count(outcomes, kind, [](const Outcome& one) { return one.reply.kind; });
+}
+
+bool Audit::answers_are_rounded() const {
+  return count(ReplyKind::values) > 0 && std::ranges::all_of(outcomes, [](const Outcome& outcome) {
+           return std::ranges::all_of(outcome.reply.values, [](double value) {
+             return !std::isfinite(value) || to_digits(value, 15) == value;
+           });
+         });
 }
 
 Audit run_audit(const Declaration& declared, std::span<const Case> cases,
@@ -57,9 +72,12 @@ Audit run_audit(const Declaration& declared, std::span<const Case> cases,
     if (options.progress) {
       options.progress(audit.outcomes.size(), asked.request);
     }
-    const Outcome& outcome = audit.outcomes.emplace_back(
+    Outcome& outcome = audit.outcomes.emplace_back(
         judge_reply(asked, stopped ? *stopped : responder(asked.request)));
-    if (broke_down(outcome) &&
+    if (crashes_above_its_least_size(outcome, audit.outcomes)) {
+      outcome.verdict = Verdict::wrong;
+    }
+    if (outcome.broke_down() &&
         (outcome.verdict == Verdict::wrong || audit.count(ReplyKind::silence) > 1)) {
       stopped = {.kind = ReplyKind::not_asked,
                  .message = "not asked: the audit stopped at request " + asked.request.id};

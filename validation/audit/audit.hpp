@@ -20,9 +20,10 @@ struct Audit {
   std::vector<std::string> diagnosis{};
   std::optional<Outcome> example{};
 
-  // The worst of all; `skipped` if no ordinary problem was judged.
+  // The worst of all; `skipped` if no ordinary value was judged.
   Verdict verdict() const;
   std::size_t count(ReplyKind kind) const;
+  bool answers_are_rounded() const;  // to 15 digits or fewer
 };
 
 struct AuditOptions {
@@ -45,8 +46,8 @@ struct Tally {
 
 std::vector<Tally> tallies_of(const Audit& audit);
 
-// One for each tally, and one for the count of requests that were skipped. The ids depend only on
-// the declaration. `strict` makes failures of the warnings.
+// One for each tally, and two that count the requests skipped and those left unanswered. The ids
+// depend only on the declaration. `strict` makes failures of the warnings.
 std::vector<Finding> findings_of(const Audit& audit, bool strict);
 
 }  // namespace splineref::validation::audit

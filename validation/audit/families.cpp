@@ -196,15 +196,17 @@ void draft_short_tables(Drafter& d) {
 
 void draft_hard_families(Drafter& d) {
   for (const HardFamily family : reference::hard_families) {
+    // The declared tension per length is never changed, and means nothing at these scales.
+    if (d.declared.options.tension_per_length &&
+        (family == HardFamily::huge_x || family == HardFamily::tiny_x)) {
+      continue;
+    }
     const Grade grade = family >= HardFamily::huge_x ? Grade::extreme : Grade::hard;
     d.begin(name(family), description(family), grade);
     for (const ValueKind kind : {ValueKind::rough, ValueKind::smooth}) {
       const std::size_t points = family == HardFamily::geometric ? 24 : 9;
       const reference::Points table = reference::hard_table(family, kind, points, d.random);
-      DoubleProblem& problem = d.add(narrowed_table(table.x, table.y)).problem;
-      if (problem.tension_per_length && reference::well_spread(family)) {
-        *problem.tension_per_length *= static_cast<double>(points / (table.x.back() - table.x[0]));
-      }
+      d.add(narrowed_table(table.x, table.y));
     }
   }
   if (method_named(d.declared.options.method).local) {

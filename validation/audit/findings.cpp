@@ -1,4 +1,5 @@
 // An audit as findings, for the results file and the gate.
+#include <algorithm>
 #include <cmath>
 
 #include "validation/audit/audit.hpp"
@@ -54,8 +55,7 @@ Finding tally_finding(const std::string& group, const Tally& tally, bool strict)
     finding.limit = 0;
     finding.unit = "count";
   } else {
-    // With no values there is no digit; a later answer is then an improvement for the gate.
-    finding.measured = tally.least_accurate != nullptr ? tally.excess : no_correct_digit;
+    finding.measured = tally.excess;
     finding.limit = limit_of(family.grade);
     finding.unit = "eps";
   }
@@ -75,8 +75,23 @@ Finding coverage_finding(const std::string& group, const Audit& audit) {
           .status = checked ? Status::pass : Status::fail,
           .measured = static_cast<double>(skipped),
           .unit = "count",
-          .reason = checked ? "" : "nothing was checked: no ordinary problem was answered",
+          .reason = checked ? "" : "nothing was checked: no ordinary problem got its values",
           .details = {{"requests", static_cast<double>(audit.outcomes.size())}}};
+}
+
+// A family that has no digit left to lose can still get worse in this way.
+Finding unanswered_finding(const std::string& group, const Audit& audit, bool strict) {
+  const auto count = std::ranges::count_if(audit.outcomes, [](const Outcome& outcome) {
+    return outcome.broke_down() ||
+           (outcome.reply.kind == ReplyKind::refusal && outcome.verdict != Verdict::sound);
+  });
+  return {.id = group + "/requests-unanswered/double",
+          .claim = "The program never crashes or hangs, and refuses no valid table.",
+          .status = status_of_verdict(count > 0 ? Verdict::fragile : Verdict::sound, strict),
+          .measured = static_cast<double>(count),
+          .limit = 0,
+          .unit = "count",
+          .reason = count > 0 ? "the findings of the families name the requests" : ""};
 }
 
 }  // namespace
@@ -90,6 +105,7 @@ std::vector<Finding> findings_of(const Audit& audit, bool strict) {
       finding.details["diagnosis"] = audit.diagnosis;
     }
   }
+  findings.push_back(unanswered_finding(group, audit, strict));
   for (Finding& finding : findings) {
     finding.source = "audit of " + description_of(audit.declared);
   }

@@ -18,6 +18,15 @@ std::vector<Declaration> declarations_to_try() {
     const std::vector<Declaration> own = with_each_kind_of_end(method);
     all.insert(all.end(), own.begin(), own.end());
   }
+  for (const Method& method : methods()) {
+    const Declaration plain = with_each_kind_of_end(method).front();
+    if (method.takes_slopes) {
+      all.emplace_back(plain).given_slopes = true;
+    }
+    if (method.takes_knots) {
+      all.emplace_back(plain).options.knots = {0, 1, 3, 4};
+    }
+  }
   return all;
 }
 
@@ -93,7 +102,8 @@ std::vector<Outcome> answers_for(const Declaration& asked, const Responder& resp
     const ReplyKind kind = reply.kind;
     if (kind == ReplyKind::values) {
       answered.push_back({std::move(question), std::move(reply)});
-    } else if (kind != ReplyKind::unsupported && breakdowns == 0) {
+    } else if (kind != ReplyKind::unsupported && breakdowns == 0 &&
+               (kind != ReplyKind::refusal || !found.trouble)) {
       found.trouble = judge_reply(std::move(question), std::move(reply));
     }
     if (kind == ReplyKind::breakdown || kind == ReplyKind::silence) {
@@ -114,6 +124,10 @@ Identification identify(const Responder& responder) {
     // A program may have crashed for want of an end's value or a tension: only those are tried.
     const bool offers_more = asked.options.left.kind == EndKind::slope || asked.free_tension();
     if (breakdowns > 0 && (breakdowns >= most_breakdowns || !seen.empty() || !offers_more)) {
+      continue;
+    }
+    // Slopes and knots are for a program that answers nothing without them.
+    if ((asked.given_slopes || asked.least_squares()) && !seen.empty()) {
       continue;
     }
     const std::vector<Outcome> answered = answers_for(asked, responder, found, breakdowns);
@@ -149,10 +163,10 @@ Finding identification_finding(const Identification& identification) {
                   .source = "audit"};
   if (identification.identities.empty()) {
     const std::optional<Outcome>& trouble = identification.trouble;
-    finding.reason =
-        "nothing was checked: " +
-        (trouble ? "on request " + trouble->asked.request.id + " the program " + trouble->complaint
-                 : "every method is unsupported");
+    finding.reason = "nothing was checked: " +
+                     (trouble ? "no method was answered. On request " + trouble->asked.request.id +
+                                    " the program " + trouble->complaint
+                              : "every method is unsupported");
     return finding;
   }
   const Identity& first = identification.identities.front();
@@ -162,7 +176,6 @@ Finding identification_finding(const Identification& identification) {
     return finding;
   }
   finding.reason = first.sentence;
-
   return finding;
 }
 

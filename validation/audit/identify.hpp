@@ -19,7 +19,7 @@ struct Identity {
 struct Identification {
   // One for each different spline that the program gave; none if it answered nothing.
   std::vector<Identity> identities{};
-  std::optional<Outcome> trouble{};  // the first breakdown, or else the last refusal
+  std::optional<Outcome> trouble{};  // the first breakdown, or else the first refusal
 };
 
 // Asks for each method and kind of end in turn, as the program may ignore both or insist on one.

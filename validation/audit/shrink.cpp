@@ -59,6 +59,11 @@ class Shrinker {
     try {
       for (Case& asked : cases_of({best.asked.family, edited, probes}, "example")) {
         if (asked.request.derivative == best.asked.request.derivative && asked.sensitivity < 1000) {
+          // The order of the points may be what it fails on.
+          if (!std::ranges::is_sorted(best.asked.request.at)) {
+            std::ranges::reverse(asked.request.at);
+            std::ranges::reverse(asked.truth);
+          }
           return std::move(asked);
         }
       }

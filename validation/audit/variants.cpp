@@ -77,6 +77,9 @@ std::vector<Declaration> with_each_end(const Declaration& declared, const Method
 }
 
 void add_method_variants(const Declaration& declared, Variants& variants) {
+  if (declared.given_slopes) {
+    variants.push_back(method_variant(declared));
+  }
   for (const bool monotone : {false, true}) {
     for (const Method& method : methods()) {
       for (Declaration& other : with_each_end(declared, method)) {
@@ -165,8 +168,10 @@ std::vector<double> polygon_answers(const Request& request) {
 
 void add_misreadings(Variants& variants) {
   const auto add = [&](const char* how, ProblemChange change) {
-    variants.push_back(
-        {std::string("the declared spline with ") + how, restated(std::move(change)), {}, true});
+    variants.push_back({std::string("the spline asked for, but with ") + how,
+                        restated(std::move(change)),
+                        {},
+                        true});
   };
   add("its left and right ends swapped", [](DoubleProblem& p) { std::swap(p.left, p.right); });
   add("the left end's condition at both ends", [](DoubleProblem& p) { p.right = p.left; });

@@ -79,10 +79,14 @@ void judge_accepted_bad_table(Outcome& outcome) {
   }
 }
 
-Verdict verdict_without_values(const Case& asked) {
+// Some libraries refuse by aborting, but none by hanging.
+void judge_missing_values(Outcome& outcome) {
+  const Case& asked = outcome.asked;
   const bool owed =
-      asked.family.grade == Grade::ordinary && asked.request.problem.x.size() > refusable_points;
-  return owed ? Verdict::wrong : Verdict::fragile;
+      asked.request.problem.x.size() > refusable_points || outcome.reply.kind == ReplyKind::silence;
+  outcome.verdict =
+      owed && asked.family.grade == Grade::ordinary ? Verdict::wrong : Verdict::fragile;
+  outcome.excess = no_correct_digit;
 }
 
 }  // namespace
@@ -103,6 +107,15 @@ double limit_of(Grade grade) {
   return grade == Grade::hard ? 1000 : std::floor(1e-10 * no_correct_digit);
 }
 
+double tolerance_of(const Case& asked) {
+  return static_cast<double>(asked.scale) / no_correct_digit * asked.sensitivity *
+         limit_of(asked.family.grade);
+}
+
+bool Outcome::is_off_at(std::size_t point) const {
+  return !(abs(reply.values[point] - asked.truth[point]) <= tolerance_of(asked));
+}
+
 double correct_digits(double error) {
   return error == 0 ? 16 : std::clamp(std::log10(no_correct_digit / error), 0.0, 16.0);
 }
@@ -115,8 +128,10 @@ Outcome judge_reply(Case asked, Reply reply) {
       (bad ? judge_accepted_bad_table : judge_values)(outcome);
       break;
     case ReplyKind::refusal:
-      outcome.verdict = bad ? Verdict::sound : verdict_without_values(outcome.asked);
-      if (!bad) {
+      if (bad) {
+        outcome.verdict = Verdict::sound;
+      } else {
+        judge_missing_values(outcome);
         outcome.complaint = "refuses these " +
                             std::to_string(outcome.asked.request.problem.x.size()) +
                             " points: " + outcome.reply.message;
@@ -124,7 +139,7 @@ Outcome judge_reply(Case asked, Reply reply) {
       break;
     case ReplyKind::breakdown:
     case ReplyKind::silence:
-      outcome.verdict = verdict_without_values(outcome.asked);
+      judge_missing_values(outcome);
       outcome.complaint = outcome.reply.message;
       break;
     case ReplyKind::unsupported:

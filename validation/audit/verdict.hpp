@@ -29,10 +29,19 @@ struct Outcome {
   double excess = 0;              // the error over the sensitivity, which is what has a limit
   std::size_t worst = 0;          // the index of the point with that error
   std::string complaint{};        // unless it is sound: "refuses it: …"
+
+  bool broke_down() const {
+    return reply.kind == ReplyKind::breakdown || reply.kind == ReplyKind::silence;
+  }
+  // If there were values to compare.
+  bool is_off_at(std::size_t point) const;
 };
 
 // For Outcome::excess.
 double limit_of(Grade grade);
+
+// The same limit, as an absolute error.
+double tolerance_of(const Case& asked);
 
 // Of an error in eps: from 0 to 16.
 double correct_digits(double error);

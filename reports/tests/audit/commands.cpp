@@ -104,6 +104,9 @@ BOOST_AUTO_TEST_CASE(compare_sets_adapters_beside_ours) {
   BOOST_TEST(says(outcome.out, "sound 15/"));
   BOOST_TEST(says(outcome.out, "wrong 0/"));
   BOOST_TEST(says(read("page/index.html"), "&lt;mine&gt;: The answers are those of pchip"));
+  const std::string crashed = shell("splineref compare --method steffen /bin/false").out;
+  BOOST_TEST(says(crashed, "broke down"));
+  BOOST_TEST(says(crashed, "on request uneven-1-d0 the program exited"));
 }
 
 BOOST_AUTO_TEST_CASE(cmake_makes_tests_of_an_audit_and_its_gate) {

@@ -3,6 +3,7 @@
 
 #include "reports/tests/audit/support.hpp"
 #include "validation/audit/identify.hpp"
+#include "validation/gate/gate.hpp"
 
 namespace splineref::testing {
 namespace {
@@ -87,6 +88,65 @@ BOOST_AUTO_TEST_CASE(refusing_a_short_table_is_fragile_and_a_long_one_wrong) {
   };
   BOOST_TEST(name(refusing(2).verdict()) == "fragile");
   BOOST_TEST(name(refusing(1000).verdict()) == "wrong");
+}
+
+BOOST_AUTO_TEST_CASE(only_a_least_size_excuses_a_crash_and_nothing_a_hang) {
+  const auto failing = [](std::size_t points, ReplyKind kind) {
+    const auto result = audited_as_natural(altering([=](const Request& request, Reply& reply) {
+      reply.kind = request.problem.x.size() == points ? kind : reply.kind;
+    }));
+    return name(result.verdict());
+  };
+  BOOST_TEST(failing(2, ReplyKind::breakdown) == "fragile");
+  BOOST_TEST(failing(4, ReplyKind::breakdown) == "wrong");
+  BOOST_TEST(failing(2, ReplyKind::silence) == "wrong");
+}
+
+BOOST_AUTO_TEST_CASE(a_new_crash_among_warnings_is_a_regression) {
+  const auto findings = [](double geometric_error, ReplyKind first) {
+    return findings_of(audited_as_natural(altering([=](const Request& request, Reply& reply) {
+                         if (request.id.starts_with("geometric")) {
+                           reply.values.back() += geometric_error;
+                           reply.kind = request.id.starts_with("geometric-1") ? first : reply.kind;
+                         }
+                       })),
+                       false);
+  };
+  for (const double error : {1e-6, 1e300}) {
+    const auto changes = validation::compare_with_baseline(findings(error, ReplyKind::values),
+                                                           findings(error, ReplyKind::breakdown));
+    BOOST_TEST(std::ranges::any_of(changes, &validation::Change::is_regression));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(derivatives_alone_check_nothing) {
+  const auto result = audited_as_natural(altering([](const Request& request, Reply& reply) {
+    reply.kind = request.derivative == 0 ? ReplyKind::unsupported : reply.kind;
+  }));
+  BOOST_TEST(name(result.verdict()) == "skipped");
+}
+
+BOOST_AUTO_TEST_CASE(a_declared_tension_per_length_is_never_changed) {
+  const auto declared = declared_by({.method = "hyperbolic", .tension_per_length = "2.5"});
+  const auto result = audited(declared, always_computing(declared.options));
+  BOOST_TEST(name(result.verdict()) == "sound");
+}
+
+BOOST_AUTO_TEST_CASE(a_failure_on_the_order_of_the_points_is_shrunk) {
+  const auto result = audited_as_natural([](Request request) {
+    std::ranges::sort(request.at);
+    return our_reply(request);
+  });
+  BOOST_TEST(result.example.value().asked.request.problem.x.size() == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(a_program_that_needs_knots_or_slopes_is_identified) {
+  for (const auto needed : {&DoubleProblem::knots, &DoubleProblem::slopes}) {
+    const auto found = audit::identify([=](const Request& request) {
+      return (request.problem.*needed).empty() ? Reply{ReplyKind::refusal} : our_reply(request);
+    });
+    BOOST_TEST((identification_finding(found).status == validation::Status::pass));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(accepting_or_crashing_on_bad_tables_is_fragile) {
