@@ -48,6 +48,7 @@ bool CarefulRows::split(std::string_view text) {
     return false;
   }
   check_width();
+  check_cells_after_numbers();
   cells_.resize(layout_.columns.size());
   return true;
 }
@@ -136,12 +137,34 @@ std::optional<DecimalMark> CarefulRows::mark_shown_by(std::size_t column) {
   return DecimalMark{'.', line_};
 }
 
+std::string CarefulRows::widths() const {
+  return "this row has " + counted(cells_.size(), "cell") + " where the table has " +
+         counted(layout_.columns.size(), "column");
+}
+
+void CarefulRows::check_cells_after_numbers() {
+  const std::vector<TableColumn>& columns = layout_.columns;
+  for (const std::size_t column : wanted_) {
+    const std::size_t next = column + 1;
+    if (next >= cells_.size() || (next < columns.size() && columns[next].numeric) ||
+        is_comment(cells_[next]) || cells_[next].empty()) {
+      continue;
+    }
+    const bool may_continue = may_continue_number(cells_[next], layout_.separator);
+    if (may_continue && cells_.size() > columns.size()) {
+      refuse(next, widths() + "; a cell with a separator in it needs quotes");
+    }
+    if (may_continue || next == columns.size()) {
+      doubtful_.add(line_, [&] {
+        return place(column) + ": read as " + in_quotes(cells_[column]) + ", without the " +
+               in_quotes(cells_[next]) + " after it";
+      });
+    }
+  }
+}
+
 void CarefulRows::check_width() const {
   const std::vector<TableColumn>& columns = layout_.columns;
-  const auto widths = [&] {
-    return "this row has " + counted(cells_.size(), "cell") + " where the table has " +
-           counted(columns.size(), "column");
-  };
   const bool ends_in_text = !columns.back().numeric && layout_.separator == ' ';
   for (std::size_t i = columns.size(); i < cells_.size() && !ends_in_text; ++i) {
     if (is_comment(cells_[i])) {

@@ -48,7 +48,7 @@ class CarefulRows {
         wanted_(wanted),
         grouping_noted_(layout.columns.size()),
         skipped_(lines, "skipped for a missing value"),
-        doubtful_(lines, "with a # in front or a quoted cell that runs on") {}
+        doubtful_(lines, "with a # in front, a quoted cell that runs on or a stray cell") {}
 
   std::size_t line() const { return line_; }
   const std::string& cell(std::size_t column) const { return cells_[column]; }
@@ -76,6 +76,10 @@ class CarefulRows {
 
   // A number too many or too few may have moved the others into the wrong columns.
   void check_width() const;
+  std::string widths() const;
+
+  // A separator inside a number pushes the rest of it among the text.
+  void check_cells_after_numbers();
 
   // If the first column is not in use, "#7,1.5,2.5" may be a row with a label.
   void note_if_labelled_row(std::string line);

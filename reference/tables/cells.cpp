@@ -180,6 +180,18 @@ bool is_comment(std::string_view line) {
   return fence || (line.starts_with('#') && std::ranges::none_of(errors, begins_line));
 }
 
+bool may_continue_number(std::string_view text, char separator) {
+  const auto digits_from = [&](std::size_t start) {
+    return std::min(text.find_first_not_of("0123456789", start), text.size()) - start;
+  };
+  if (separator != ' ') {
+    return separator == ',' && digits_from(0) > 0;
+  }
+  const bool has_exponent_mark = text.size() > 1 && text[0] == 'e';
+  return digits_from(0) == 3 ||
+         (has_exponent_mark && digits_from(text[1] == '-' || text[1] == '+' ? 2 : 1) > 0);
+}
+
 bool split_cells(std::string line, char separator, const std::function<bool(std::string&)>& more,
                  std::vector<std::string>& cells) {
   cells.clear();

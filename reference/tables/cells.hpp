@@ -20,6 +20,10 @@ bool is_missing(std::string_view cell);
 // It begins with #, and not as a spreadsheet's #N/A or #DIV/0! does; or it is Markdown's fence.
 bool is_comment(std::string_view line);
 
+// Whether text that follows a number and a separator may be more of that number, as in "1,020",
+// "1 020" and "1.2 e3".
+bool may_continue_number(std::string_view text, char separator);
+
 // Splits at `separator`, or at runs of blanks if that is ' '. Cells are trimmed and unquoted, and
 // empty ones at the end are dropped. A quoted cell may go on over further lines, which `more`
 // appends to its argument. False if a quote is not properly closed.

@@ -83,6 +83,23 @@ bool are_units_under(const std::vector<std::string>& lower, const std::vector<st
          2 * units > lower.size();
 }
 
+// "y vs x" has as many words as three columns.
+bool is_prose(const std::vector<std::string>& words) {
+  return std::ranges::any_of(std::array{"vs", "vs.", "versus", "against", "of", "and", "="},
+                             [&](std::string_view word) { return has_cell(words, word); });
+}
+
+// "Wave length  Abs" names two columns.
+std::vector<std::string> parted_by_gaps(std::string_view text) {
+  std::vector<std::string> names;
+  for (text = trimmed(text); !text.empty();) {
+    const std::size_t gap = std::min({text.find("  "), text.find('\t'), text.size()});
+    names.emplace_back(trimmed(text.substr(0, gap)));
+    text = trimmed(text.substr(gap));
+  }
+  return names;
+}
+
 // The names that a row of text gives the columns; none if it can only be a title.
 std::vector<std::string> names_in(const SampleRow& row, char separator, std::size_t width) {
   std::vector<std::string> names;
@@ -92,6 +109,14 @@ std::vector<std::string> names_in(const SampleRow& row, char separator, std::siz
       names.back() += " " + cell;
     } else {
       names.push_back(cell);
+    }
+  }
+  if (separator == ' ' && (names.size() != width || is_prose(names))) {
+    if (auto spaced = parted_by_gaps(row.text); width > 1 && spaced.size() == width) {
+      return spaced;
+    }
+    if (is_prose(names)) {
+      return {};
     }
   }
   // A title between blanks has any number of words. R writes one name fewer than there are columns.
@@ -123,6 +148,22 @@ void adopt_header(Layout& layout, const std::vector<std::string>& names, std::si
   label_columns(layout, names, &TableColumn::name);
 }
 
+// A header that may be a damaged row, or that may show every row to be split too often.
+void note_odd_header(const Layout& layout, const std::vector<std::string>& names, std::size_t line,
+                     Lines& lines) {
+  if (std::ranges::all_of(names, is_meant_as_number)) {
+    lines.notes().push_back(at_line(lines.name(), line) + ": taken for the header, although " +
+                            in_quotes(names[0]) + " is nearly a number");
+  }
+  if (layout.separator == ',' && names.size() > 2 && names.size() < layout.columns.size() &&
+      layout.columns[names.size() - 1].numeric) {
+    lines.notes().push_back(at_line(lines.name(), line) + ": names " +
+                            counted(names.size(), "column") + " where the rows have " +
+                            std::to_string(layout.columns.size()) +
+                            "; if the numbers have commas in them, they need quotes");
+  }
+}
+
 // Returns the rows that are left over, which are the title.
 SampleRows read_header(Layout& layout, SampleRows above, bool told, Lines& lines) {
   const auto names_at = [&](std::size_t from_end) {
@@ -141,6 +182,9 @@ SampleRows read_header(Layout& layout, SampleRows above, bool told, Lines& lines
   }
   const std::size_t title_rows = above.size() - header;
   adopt_header(layout, names_at(header), above[title_rows].line, lines.name());
+  if (!told) {
+    note_odd_header(layout, names_at(header), above[title_rows].line, lines);
+  }
   label_columns(layout, names_at(3 - header), &TableColumn::other_name);
   if (has_units) {
     label_columns(layout, above.back().cells, &TableColumn::unit);
@@ -157,10 +201,7 @@ void read_commented_header(Layout& layout, SampleRows comments) {
     return;
   }
   const auto names = names_in(*std::prev(below), layout.separator, layout.columns.size());
-  const auto mentions = [&](std::string_view word) { return has_cell(names, word); };
-  const bool is_prose = std::ranges::any_of(
-      std::array{"vs", "vs.", "versus", "against", "of", "and", "at", "="}, mentions);
-  if (names.size() == layout.columns.size() && !is_prose) {
+  if (names.size() == layout.columns.size() && !is_prose(names) && !has_cell(names, "at")) {
     const bool certain = names[0].empty() || (has_cell(names, "x") && has_cell(names, "y"));
     label_columns(layout, names, certain ? &TableColumn::name : &TableColumn::other_name);
   }

@@ -5,6 +5,8 @@
 
 #include <fast_float/fast_float.h>
 
+#include "reference/tables/cells.hpp"
+
 namespace splineref::reference {
 namespace {
 
@@ -57,6 +59,10 @@ bool read_plain_row(std::string_view line, const Layout& layout, std::span<const
   for (std::size_t i = 0; i < wanted.size(); ++i) {
     at = pass_spaces(at, end);
     if (at == end) {
+      return false;
+    }
+    // In a column of text, this may be the rest of the number before it.
+    if (!layout.columns[i].numeric && wanted[i] == 0 && may_continue_number({at, end}, separator)) {
       return false;
     }
     at = wanted[i] != 0 ? take_plain_number(at, end, layout.columns[i], separator, values[i])

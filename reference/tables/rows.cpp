@@ -80,7 +80,8 @@ void read_cells(CarefulRows& row, const std::vector<std::size_t>& columns, Absci
 }  // namespace
 
 template <class Real>
-Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn first) {
+Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn first,
+                       WrittenDigits* digits) {
   Rows<Real> rows{std::vector<std::vector<Real>>(columns.size())};
   // Growing by doubling would copy the columns and take twice their memory.
   const std::size_t expected = std::min(lines_.size_hint() / layout_.bytes_a_line, max_table_lines);
@@ -97,7 +98,7 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
   std::vector<Real> values(wanted.size());
   const auto plain = [&]([[maybe_unused]] std::string_view line) {
     if constexpr (std::is_same_v<Real, double>) {
-      return (dates == nullptr || abscissa.is_number()) &&
+      return digits == nullptr && (dates == nullptr || abscissa.is_number()) &&
              read_plain_row(line, layout_, wanted, values);
     }
     return false;
@@ -107,7 +108,13 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
       return false;
     }
     read_cells(careful, columns, dates, values);
-    return !careful.lacks_a_value();
+    if (careful.lacks_a_value()) {
+      return false;
+    }
+    if (digits != nullptr) {
+      digits->include(decimal_span(careful.number(columns.back()).text));
+    }
+    return true;
   };
   for (std::string_view line; lines_.next(line);) {
     const auto number = static_cast<std::uint32_t>(lines_.number());
@@ -123,8 +130,8 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
   return rows;
 }
 
-template Rows<double> Table::read(const std::vector<std::size_t>&, FirstColumn);
-template Rows<Real50> Table::read(const std::vector<std::size_t>&, FirstColumn);
-template Rows<Wide> Table::read(const std::vector<std::size_t>&, FirstColumn);
+template Rows<double> Table::read(const std::vector<std::size_t>&, FirstColumn, WrittenDigits*);
+template Rows<Real50> Table::read(const std::vector<std::size_t>&, FirstColumn, WrittenDigits*);
+template Rows<Wide> Table::read(const std::vector<std::size_t>&, FirstColumn, WrittenDigits*);
 
 }  // namespace splineref::reference

@@ -42,9 +42,9 @@ Sample sample_split_at(const std::vector<std::string>& texts, std::size_t first_
       text += texts[++i];
       return true;
     };
-    SampleRow row{first_line + i, 0, {}, {}};
     const std::size_t start = comment ? texts[i].find('#') + 1 : 0;
-    if (!split_cells(texts[i].substr(start), separator, more, row.cells) && !comment) {
+    SampleRow row{first_line + i, 0, texts[i].substr(start), {}, {}};
+    if (!split_cells(row.text, separator, more, row.cells) && !comment) {
       sample.unclosed_quote_line = row.line;
       break;
     }

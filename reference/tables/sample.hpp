@@ -12,6 +12,7 @@ namespace splineref::reference {
 struct SampleRow {
   std::size_t line;
   std::size_t last_line;  // later than `line` if a quoted cell runs on
+  std::string text;       // of its first line
   std::vector<std::string> cells;
   std::vector<bool> numeric;  // for each cell: a number or a date
 };

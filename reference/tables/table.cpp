@@ -158,8 +158,10 @@ std::size_t Table::next_free_column(const std::string& role,
       return i;
     }
   }
-  throw std::invalid_argument(at_line(name(), layout_.first_line) + ": there is no column for " +
-                              role + "; " + column_listing(layout_) + " (see --separator)");
+  throw std::invalid_argument(
+      at_line(name(), layout_.first_line) + ": there is no column for " + role + "; " +
+      column_listing(layout_) +
+      (layout_.columns.size() > 1 ? ", each with another use" : " (see --separator)"));
 }
 
 template <class Real>

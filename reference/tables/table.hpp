@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "reference/tables/layout.hpp"
+#include "reference/tables/written_digits.hpp"
 
 namespace splineref::reference {
 
@@ -46,9 +47,11 @@ class Table {
   std::vector<std::size_t> default_columns(const std::vector<std::string>& names,
                                            std::vector<std::size_t> taken = {});
 
-  // Reads the rest of the file, so it serves once. For double, Real50 and Wide.
+  // Reads the rest of the file, so it serves once. For double, Real50 and Wide. `digits`, if given,
+  // receives those of the last column asked for, which is slower.
   template <class Real>
-  Rows<Real> read(const std::vector<std::size_t>& columns, FirstColumn first);
+  Rows<Real> read(const std::vector<std::size_t>& columns, FirstColumn first,
+                  WrittenDigits* digits = nullptr);
 
   // Orders the rows by their first column, with a note if they were not. Equal x keep their order.
   template <class Real>

@@ -87,7 +87,9 @@ void run_curve(const CurveFlags& typed) {
     plot.y.label = axis_title(table, columns[1], "y");
     write_plot(plot, *typed.query.plot);
   }
-  typed.query.json ? print_curve_json(answer, parameter, typed.closed) : print_csv(answer);
+  if (!plot_takes_output(typed.query)) {
+    typed.query.json ? print_curve_json(answer, parameter, typed.closed) : print_csv(answer);
+  }
 }
 
 }  // namespace

@@ -160,7 +160,9 @@ void run_fit(const FitFlags& typed) {
                       answer.query.order);
     write_plot(plot, *typed.query.plot);
   }
-  typed.query.json ? print_fit_json(answer, problem) : print_csv(answer);
+  if (!plot_takes_output(typed.query)) {
+    typed.query.json ? print_fit_json(answer, problem) : print_csv(answer);
+  }
 }
 
 }  // namespace

@@ -182,12 +182,18 @@ void read_tension_flags(const MethodFlags& typed, reference::BasicProblem<Real>&
   if (typed.tension_per_length) {
     problem.tension_per_length =
         flag_number<Real>("--tension-per-length", *typed.tension_per_length);
+    if (*problem.tension_per_length < 0) {
+      refuse_flag("--tension-per-length", "must be 0 or more, not " + *typed.tension_per_length);
+    }
   }
   if (typed.max_deviation) {
     for (const std::string_view item : flag_items("--max-deviation", *typed.max_deviation)) {
       std::optional<Real>& percent = problem.max_deviation.emplace_back();
       if (item != "fixed") {
         percent = flag_number<Real>("--max-deviation", item);
+        if (*percent <= 0) {
+          refuse_flag("--max-deviation", "must be above 0, not " + std::string(item));
+        }
       }
     }
   }

@@ -8,6 +8,7 @@
 #include "reports/cli/table_flags.hpp"
 #include "reports/fit/number_text.hpp"
 #include "reports/io/console.hpp"
+#include "reports/io/files.hpp"
 #include "reports/io/numbers.hpp"
 
 namespace splineref::reports {
@@ -99,14 +100,20 @@ void refuse_points_outside(const std::vector<Real>& points, const QueryRange<Rea
 
 }  // namespace
 
+bool plot_takes_output(const QueryFlags& typed) {
+  return typed.plot && is_standard_output(*typed.plot);
+}
+
 std::vector<Flag> query_flags(QueryFlags& typed) {
-  return {{"--at", "LIST", "Where to evaluate, in this order", &typed.at},
-          {"--at-file", "FILE", "The same, from a table's first column of numbers", &typed.at_file},
-          {"--grid", "N", "Evaluate at N evenly spaced points (default 101)", &typed.grid},
-          {"--derivative", "K", "Print derivative K, from 0 to 3", &typed.derivative},
-          {"--precision", "P", "double (the default) or 50", &typed.precision},
-          {"--json", "", "Print JSON, with the coefficients, in place of CSV", &typed.json},
-          {"--plot", "FILE", "Also draw a picture: FILE.svg, .png or .pdf", &typed.plot}};
+  return {
+      {"--at", "LIST", "Where to evaluate, in this order", &typed.at},
+      {"--at-file", "FILE", "The same, from a table's first column of numbers", &typed.at_file},
+      {"--grid", "N", "Evaluate at N evenly spaced points (default 101)", &typed.grid},
+      {"--derivative", "K", "Print derivative K, from 0 to 3", &typed.derivative},
+      {"--precision", "P", "double (the default) or 50", &typed.precision},
+      {"--json", "", "Print JSON, with the coefficients, in place of CSV", &typed.json},
+      {"--plot", "FILE",
+       "Also draw a picture: FILE.svg, .png or .pdf; - prints SVG in place of CSV", &typed.plot}};
 }
 
 std::vector<Flag> calculus_flags(QueryFlags& typed) {
@@ -120,6 +127,9 @@ std::vector<Flag> calculus_flags(QueryFlags& typed) {
 template <class Real>
 Query<Real> read_query_flags(const QueryFlags& typed) {
   Query<Real> query{quantity_of(typed)};
+  if (typed.json && plot_takes_output(typed)) {
+    refuse_flag("--plot -", "takes standard output, so it cannot be given together with --json");
+  }
   if (typed.derivative) {
     query.order = static_cast<int>(whole_number("--derivative", *typed.derivative, 0, 3));
   }

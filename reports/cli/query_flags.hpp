@@ -48,4 +48,7 @@ template <class Real>
 void place_query(Query<Real>& query, const QueryFlags& typed, const QueryRange<Real>& range,
                  const reference::Table& table, const std::string& x_name);
 
+// The picture is then all that is printed.
+bool plot_takes_output(const QueryFlags& typed);
+
 }  // namespace splineref::reports

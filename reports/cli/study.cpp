@@ -47,13 +47,14 @@ std::string command_on_table(const std::string& command, const StudyFlags& typed
   return text;
 }
 
-validation::TableStudy study_rows(reference::Rows<double> rows, const std::string& table,
-                                  unsigned jobs) {
+validation::TableStudy study_rows(reference::Rows<double> rows,
+                                  const reference::WrittenDigits& y_digits,
+                                  const std::string& table, unsigned jobs) {
   const ProgressLine progress("studying");
   try {
     return validation::study_table(
         std::move(rows.columns[0]), std::move(rows.columns[1]), jobs,
-        [&](std::size_t done, std::size_t total) { progress.show(done, total); });
+        [&](std::size_t done, std::size_t total) { progress.show(done, total); }, y_digits);
   } catch (const std::invalid_argument& error) {
     throw std::invalid_argument(table + ": " + error.what());
   }
@@ -70,7 +71,8 @@ ExitStatus run_study(const StudyFlags& typed) {
   if (columns.size() > 2) {
     refuse_flag("--y", "a study is of one column");
   }
-  auto rows = table.read<double>(columns, reference::FirstColumn::numbers_or_dates);
+  reference::WrittenDigits y_digits;
+  auto rows = table.read<double>(columns, reference::FirstColumn::numbers_or_dates, &y_digits);
   table.sort(rows);
   const std::vector<std::string> reader_notes = table.notes();
   tell_notes(table);
@@ -82,7 +84,7 @@ ExitStatus run_study(const StudyFlags& typed) {
   if (typed.out) {
     require_gnuplot();
   }
-  const validation::TableStudy study = study_rows(std::move(rows), table.name(), jobs);
+  const validation::TableStudy study = study_rows(std::move(rows), y_digits, table.name(), jobs);
   const validation::Candidate& choice = study.candidates[study.advice.choice];
   const StudyLabels labels{
       std::filesystem::path(table.name()).filename().string(), axis_title(table, columns[0], "x"),

@@ -1,5 +1,7 @@
 // The recommendation in words.
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "reports/io/numbers.hpp"
@@ -33,7 +35,7 @@ const char* merit_over(const validation::CandidateMeasures& chosen,
   }
   return chosen.extraneous_inflections < other.extraneous_inflections
              ? "has fewer extraneous inflections"
-             : "is plainer";
+             : "comes first among equals";
 }
 
 // What the measures of the other candidates add.
@@ -72,11 +74,14 @@ std::string prediction_reason(const TableStudy& study, const char* among, const 
   const std::size_t choice = study.advice.choice;
   const std::size_t best = study.advice.best_predictor;
   if (left_out_error_text(study, choice) == left_out_error_text(study, best)) {
-    return fmt::format("Of {}, none predicts a left-out row better (RMS error {}).", among,
-                       left_out_error_text(study, choice));
+    return fmt::format(
+        "Of {}, none predicts a left-out row appreciably better than the recommended one (RMS "
+        "error {}).",
+        among, left_out_error_text(study, choice));
   }
   return fmt::format(
-      "Of {}, it predicts a left-out row about as well as the best (RMS error {}, against {} for "
+      "Of {}, the recommended one predicts a left-out row about as well as the best (RMS error {}, "
+      "against {} for "
       "\"{}\"), and {}.",
       among, left_out_error_text(study, choice), left_out_error_text(study, best),
       candidate_title(study.candidates[best]), merit);
@@ -90,7 +95,7 @@ std::string advice_reason(const TableStudy& study) {
   const char* merit = merit_over(chosen, *study.candidates[advice.best_predictor].measures);
   switch (advice.grounds) {
     case Grounds::repeated_x:
-      return "x repeats, so no curve passes through every row. " +
+      return "x repeats, which rules out interpolation. " +
              (chosen.leave_one_out
                   ? prediction_reason(study, "the least-squares fits", "is simpler")
                   : "There are too few rows for more than one cubic.");
@@ -119,7 +124,20 @@ std::vector<std::string> advice_cautions(const TableStudy& study) {
   const validation::Candidate& candidate = study.candidates[study.advice.choice];
   const validation::CandidateMeasures& chosen = *candidate.measures;
   std::vector<std::string> cautions;
-  if (candidate.options.knots.size() == 2) {
+  if (study.shape.repeats_x() &&
+      study.shape.distinct_x + study.shape.copied_rows == study.shape.rows) {
+    cautions.push_back(fmt::format(
+        "Wherever x repeats, so does y (first at x = {}). If those rows are mere copies, remove "
+        "them and study the table again: an interpolant may do far better.",
+        *std::ranges::adjacent_find(study.x)));
+  }
+  const auto has_more_knots = [&](const validation::Candidate& other) {
+    return other.options.knots.size() > candidate.options.knots.size();
+  };
+  if (study.shape.repeats_x() && candidate.options.knots.size() > 2 &&
+      std::ranges::none_of(study.candidates, has_more_knots)) {
+    cautions.emplace_back("It has the most knots that were tried, and more may do better still.");
+  } else if (candidate.options.knots.size() == 2) {
     cautions.emplace_back("With two knots it is one polynomial: the data do not call for more.");
   } else if (candidate.smooths()) {
     cautions.emplace_back(
@@ -151,7 +169,7 @@ std::vector<std::string> advice_cautions(const TableStudy& study) {
   if (!candidate.smooths() && study.shape.steepness > 300 && study.shape.step_ratio > 100) {
     cautions.emplace_back(
         "Some steps are all but vertical. If the rows trace a path in the plane rather than a "
-        "function of x, use `splineref curve`.");
+        "function of x, use the command \"splineref curve\".");
   }
   const std::vector<std::string> others = cautions_on_rivals(study);
   cautions.insert(cautions.end(), others.begin(), others.end());

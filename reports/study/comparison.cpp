@@ -40,7 +40,8 @@ std::vector<Cell> measure_cells(const Candidate& candidate, const TableStudy& st
   if (measures.leave_one_out) {
     error = measures.leave_one_out->rms;
   }
-  if (first && first->bending > 0 && measures.continuity > 0) {
+  if (first && first->bending > 0 && measures.continuity > 0 &&
+      std::isfinite(first->bending + measures.bending)) {
     bending = static_cast<double>(measures.bending / first->bending);
   }
   const auto& inflections = measures.extraneous_inflections;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
+#include <span>
 
 #include "reports/fit/pictures.hpp"
 #include "reports/study/wording.hpp"
@@ -42,6 +44,29 @@ Series candidate_line(const Candidate& candidate, const TableStudy& study, int o
   return line;
 }
 
+std::pair<double, double> extent_of(std::span<const Series> all) {
+  std::pair extent{std::numeric_limits<double>::infinity(),
+                   -std::numeric_limits<double>::infinity()};
+  for (const Series& series : all) {
+    for (const double y : series.y) {
+      extent = {std::min(extent.first, y), std::max(extent.second, y)};
+    }
+  }
+  return extent;
+}
+
+// Keeps a wild rival from flattening the series before it.
+void frame_first_series(Plot& plot, std::size_t count) {
+  const auto [low, high] = extent_of(std::span(plot.series).first(count));
+  const auto [lowest, highest] = extent_of(plot.series);
+  const double height = high - low;
+  if (height > 0 && highest - lowest > 3 * height) {
+    plot.y.range = {std::max(lowest - height / 20, low - height / 2),
+                    std::min(highest + height / 20, high + height / 2)};
+    plot.caption += " A rival leaves the frame.";
+  }
+}
+
 Plot featured_plot(const TableStudy& study, const StudyLabels& labels, int order) {
   const std::array<Plot, 3> frames{
       {{"study-fit",
@@ -67,6 +92,7 @@ Plot featured_plot(const TableStudy& study, const StudyLabels& labels, int order
   for (const std::size_t i : featured_candidates(study)) {
     plot.series.push_back(candidate_line(study.candidates[i], study, order, colour++));
   }
+  frame_first_series(plot, order == 0 ? 2 : 1);
   return plot;
 }
 
@@ -87,6 +113,7 @@ Plot left_out_plot(const TableStudy& study, const StudyLabels& labels) {
     }
     ++colour;
   }
+  frame_first_series(plot, std::min<std::size_t>(1, plot.series.size()));
   return plot;
 }
 

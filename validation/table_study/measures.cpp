@@ -149,6 +149,9 @@ int continuity_of(const DoubleFit& spline, const std::vector<double>& knots, int
       const double size = std::abs(spline.limit(knots[i - 1], order, Side::right)) +
                           std::abs(left) + std::abs(right) +
                           std::abs(spline.limit(knots[i + 1], order, Side::left));
+      if (!std::isfinite(size)) {
+        return order - 1;  // out of range, so no more than the promise is shown
+      }
       jump = std::max(jump, size > 0 ? std::abs(left - right) / size : 0);
     }
     if (jump > std::sqrt(double_eps)) {

@@ -6,7 +6,8 @@
 
 namespace splineref::validation {
 
-TableShape shape_of_table(const std::vector<double>& x, const std::vector<double>& y);
+TableShape shape_of_table(const std::vector<double>& x, const std::vector<double>& y,
+                          const reference::WrittenDigits& y_digits);
 
 // These read the study's rows and shape.
 std::vector<Candidate> study_candidates(const TableStudy& study);

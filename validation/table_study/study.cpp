@@ -22,8 +22,8 @@ double digits_lost(double eps) {
 }
 
 TableStudy study_table(std::vector<double> x, std::vector<double> y, unsigned jobs,
-                       const StudyProgress& progress) {
-  TableShape shape = shape_of_table(x, y);
+                       const StudyProgress& progress, const reference::WrittenDigits& y_digits) {
+  TableShape shape = shape_of_table(x, y, y_digits);
   TableStudy study{std::move(x), std::move(y), std::move(shape)};
   study.candidates = study_candidates(study);
   std::atomic<std::size_t> done = 0;

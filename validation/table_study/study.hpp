@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "reference/tables/written_digits.hpp"
 #include "validation/finding.hpp"
 #include "validation/vocabulary.hpp"
 
@@ -22,7 +23,8 @@ struct Peak {
 struct TableShape {
   std::size_t rows = 0;
   std::size_t distinct_x = 0;
-  int direction = 0;  // +1 if y never falls, −1 if it never rises, 0 if it does both
+  std::size_t copied_rows = 0;  // equal in x and y to the row before
+  int direction = 0;            // +1 if y never falls, −1 if it never rises, 0 if it does both
   double y_range = 0;
   double step_ratio = 1;  // of the longest step to the shortest
   double steepness = 0;   // the greatest slope between rows, when both ranges are scaled to 1
@@ -94,7 +96,8 @@ using StudyProgress = std::function<void(std::size_t done, std::size_t total)>;
 // x is sorted. Throws std::invalid_argument if no method suits the table. Runs on up to `jobs`
 // threads (0: one for each core), which does not change the result.
 TableStudy study_table(std::vector<double> x, std::vector<double> y, unsigned jobs = 0,
-                       const StudyProgress& progress = {});
+                       const StudyProgress& progress = {},
+                       const reference::WrittenDigits& y_digits = {});
 
 // The candidate with the table's rows in it.
 BasicProblem<double> problem_of(const Candidate& candidate, const TableStudy& study);

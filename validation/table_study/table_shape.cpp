@@ -10,39 +10,32 @@
 namespace splineref::validation {
 namespace {
 
-// The powers of ten of the first and the last digit in the number's shortest text.
-std::pair<int, int> decimal_span(double value) {
+std::optional<reference::DecimalSpan> shortest_span(double value) {
   std::array<char, 32> text{};
-  char* end = std::to_chars(text.data(), text.data() + text.size(), std::abs(value),
-                            std::chars_format::scientific)
-                  .ptr;
-  const char* e = std::find(text.data(), end, 'e');
-  int first = 0;
-  std::from_chars(e + (e[1] == '+' ? 2 : 1), end, first);
-  return {first, first - std::max(0, static_cast<int>(e - text.data()) - 2)};
+  const char* end =
+      std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific)
+          .ptr;
+  return reference::decimal_span({text.data(), end});
 }
 
-// A column is written to a fixed number of places or of significant digits. Trailing zeros are not
-// kept, so the longest entry stands for all, and for each row the coarser of the two readings.
-std::vector<double> last_digits_of(const std::vector<double>& y) {
-  int finest_place = std::numeric_limits<int>::max();
-  int most_digits = 1;
+// A column is written to a fixed number of places or of significant digits. Trailing zeros may have
+// been dropped, so the longest entry stands for all, and for each row the coarser of the two
+// readings. Hardly anyone writes to one or two significant digits.
+std::vector<double> last_digits_of(const std::vector<double>& y, reference::WrittenDigits written) {
   double largest = 0;
   for (const double value : y) {
-    if (value != 0) {
-      const auto [first, last] = decimal_span(value);
-      finest_place = std::min(finest_place, last);
-      most_digits = std::max(most_digits, first - last + 1);
-      largest = std::max(largest, std::abs(value));
-    }
+    written.include(shortest_span(value));
+    largest = std::max(largest, std::abs(value));
   }
   // A smaller move would be lost in the fit's own rounding.
   const double least = 5e-12 * largest;
   std::vector<double> halves;
   halves.reserve(y.size());
   for (const double value : y) {
-    const int by_places = largest == 0 ? 0 : finest_place;
-    const int by_digits = value == 0 ? by_places : decimal_span(value).first - most_digits + 1;
+    const int by_places = largest == 0 ? 0 : written.finest_place;
+    const auto span = shortest_span(value);
+    const int by_digits =
+        span && written.most_digits > 2 ? span->first - written.most_digits + 1 : by_places;
     halves.push_back(std::max(least, std::pow(10.0, std::max(by_places, by_digits)) / 2));
   }
   return halves;
@@ -50,7 +43,8 @@ std::vector<double> last_digits_of(const std::vector<double>& y) {
 
 }  // namespace
 
-TableShape shape_of_table(const std::vector<double>& x, const std::vector<double>& y) {
+TableShape shape_of_table(const std::vector<double>& x, const std::vector<double>& y,
+                          const reference::WrittenDigits& y_digits) {
   TableShape shape{.rows = x.size(), .distinct_x = std::min<std::size_t>(1, x.size())};
   double shortest = std::numeric_limits<double>::infinity();
   double longest = 0;
@@ -63,6 +57,8 @@ TableShape shape_of_table(const std::vector<double>& x, const std::vector<double
       longest = std::max(longest, step);
       const double rise = high > low ? std::abs(y[i] - y[i - 1]) / (high - low) : 0;
       shape.steepness = std::max(shape.steepness, rise * ((x.back() - x.front()) / step));
+    } else if (y[i] == y[i - 1]) {
+      ++shape.copied_rows;
     }
   }
   if (shape.distinct_x < (shape.repeats_x() ? 4 : 2)) {
@@ -80,7 +76,7 @@ TableShape shape_of_table(const std::vector<double>& x, const std::vector<double
   } else if (std::is_sorted(y.rbegin(), y.rend())) {
     shape.direction = -1;
   }
-  shape.last_digit = last_digits_of(y);
+  shape.last_digit = last_digits_of(y, y_digits);
   return shape;
 }
 

@@ -57,6 +57,20 @@ BOOST_AUTO_TEST_CASE(its_command_works_and_its_results_do_not_depend_on_threads)
   refuses("study -", {"standard input", "too few rows"}, "1,2\n");
 }
 
+BOOST_AUTO_TEST_CASE(the_last_digit_is_the_one_written) {
+  for (const auto& [rows, half] : {std::pair{"0,1.000\n1,2.000\n2,7.000\n3,10.000\n", "0.0005)"},
+                                   {"0,0.2\n1,0.4\n2,0.9\n3,1\n", "0.05)"},
+                                   {"0,1.50e-3\n1,2.00e-1\n2,7.25e0\n3,1.00e2\n", "0.5)"}}) {
+    const std::string text = succeeds("study -", rows).out;
+    BOOST_TEST(contains(text, std::string("(up to ") + half), text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(copied_rows_are_pointed_out) {
+  BOOST_TEST(contains(succeeds("study -", "0,1\n1,3\n1,3\n2,0\n3,1\n4,5\n").out, "mere copies"));
+  BOOST_TEST(!contains(succeeds("study -", "0,1\n1,3\n1,4\n2,0\n3,1\n4,5\n").out, "mere copies"));
+}
+
 BOOST_AUTO_TEST_CASE(every_public_table_gets_advice_that_works) {
   const auto directory = outside_directory("SPLINEREF_DATA");
   if (!directory) {
@@ -101,6 +115,8 @@ BOOST_AUTO_TEST_CASE(stay_text_in_pictures_pages_and_commands) {
     BOOST_TEST(
         (contains(read("p.svg"), "`touch ran`") && contains(read("p.svg"), "&lt;script>_a^b")));
   }
+  BOOST_TEST(!contains(succeeds("fit b.csv --plot -").out, "x,y\n"));
+  refuses("fit b.csv --plot - --json", {"standard output"});
   const Outcome outcome = run({"study", file, "--out", "page"});
   BOOST_TEST(shell(recommended_command(outcome.out)).status == 0);
   BOOST_TEST((!contains(read("page/index.html"), "<script>") &&

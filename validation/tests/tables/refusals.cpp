@@ -47,6 +47,18 @@ BOOST_AUTO_TEST_CASE(rows_whose_columns_may_have_shifted) {
                  {"line 2, column 3", "names only 2", "--skip 1"});
   check_mentions(refusal_of("1 2 3\n4 6\n7 8 9\n"), {"line 2, column 3", "NA"});
   check_mentions(refusal_of("0,5,1,5\n2,3\n2,5,3,5\n"), {"line 2, column 3"});
+  for (const char* text :
+       {"x,y,note\n1,900,a\n2,1,020,b\n3,990,c\n", "x,y\n1,900\n2,1,200 kg\n3,990\n",
+        "x y unit\n1 900 kg\n2 1 020 kg\n3 990 kg\n", "x y\n1 900\n2 1.2 e3\n3 990\n"}) {
+    check_mentions(refusal_of(text), {"line 3, column 3", "quotes"});
+  }
+}
+
+BOOST_AUTO_TEST_CASE(what_may_be_part_of_a_number_is_noted) {
+  check_mentions(reading_of("x,y,note\n1,900,a\n2,1,020,\n3,990,c\n").notes, {"line 3", "'020'"});
+  check_mentions(reading_of("1 900\n2 1.2 million\n3 990\n").notes, {"line 2", "'million'"});
+  check_mentions(reading_of("x,y,unit\n1,2,5,kg\n2,3,5,kg\n").notes, {"line 1", "quotes"});
+  check_mentions(reading_of("~0,~1\n1,3\n2,4\n").notes, {"line 1", "nearly a number"});
 }
 
 BOOST_AUTO_TEST_CASE(an_option_settles_each_ambiguity) {

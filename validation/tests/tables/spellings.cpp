@@ -109,6 +109,8 @@ BOOST_AUTO_TEST_CASE(what_stands_around_the_numbers) {
       "# a \"comment\nx,y\n\n0.5,-1.25 # low\n,\n  # 1,1\n2,1200\n3,5\n\n",
       "# y x\n-1.25 0.5\n1200 2\n5 3\n",
       "site,Y,remark,X\nA,-1.25,\"wet, cold\",0.5\nB,1200,,2\nC 3,5,\"6\"\" deep\",3\n",
+      "y vs x\n0.5 -1.25 7\n2 1200 8\n3 5 9\n",
+      "Wave length  y  x\n7  -1.25  0.5\n8  1200  2\n9  5  3\n",
       "name,t,v\nab,0.5,-1.25\ncd,2,1200\nef,3,5\n",
       "0.5,-1.25,see 30 40\n2,1200,see 50 60\n3,5,see 70 80\n",
       "0.5 -1.25 a\n2 1200 b c\n3 5 d\n",
