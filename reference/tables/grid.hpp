@@ -6,6 +6,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "reference/tables/long_vector.hpp"
+
 namespace splineref::reference {
 
 // `count` ≥ 2 points from `first` to `last`, both exactly.
@@ -16,7 +18,7 @@ std::vector<Real> even_grid(const Real& first, const Real& last, std::size_t cou
   const Real width = last - first;
   const bool overflows = !isfinite(width * steps);
   std::vector<Real> points;
-  points.reserve(count);
+  reserve_long(points, count);
   for (std::size_t i = 0; i + 1 < count; ++i) {
     // Multiplying first gives 0.3 where stepping by 0.1 gives 0.30000000000000004.
     const auto k = static_cast<Real>(i);

@@ -7,6 +7,7 @@
 #include "reference/tables/careful_rows.hpp"
 #include "reference/tables/cells.hpp"
 #include "reference/tables/dates.hpp"
+#include "reference/tables/long_vector.hpp"
 #include "reference/tables/messages.hpp"
 #include "reference/tables/numbers.hpp"
 #include "reference/tables/plain_rows.hpp"
@@ -88,9 +89,9 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
   std::vector<char> wanted(layout_.columns.size());
   for (std::size_t k = 0; k < columns.size(); ++k) {
     wanted.at(columns[k]) = 1;
-    rows.columns[k].reserve(std::is_same_v<Real, double> ? expected + expected / 8 : 0);
+    reserve_long(rows.columns[k], std::is_same_v<Real, double> ? expected + expected / 8 : 0);
   }
-  rows.lines.reserve(expected + expected / 8);
+  reserve_long(rows.lines, expected + expected / 8);
 
   CarefulRows careful(lines_, layout_, columns);
   AbscissaKind abscissa;

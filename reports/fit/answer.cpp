@@ -1,5 +1,7 @@
 #include "reports/fit/answer.hpp"
 
+#include "reference/tables/long_vector.hpp"
+
 namespace splineref::reports {
 
 template <class Real>
@@ -8,6 +10,7 @@ ColumnAnswer<Real> answer_query(std::string name, validation::BasicFit<Real> fit
   ColumnAnswer<Real> column{std::move(name), std::move(fit)};
   switch (query.quantity) {
     case Quantity::values:
+      reference::reserve_long(column.values, query.at.size());
       column.values.resize(query.at.size());
       column.fit.evaluate(query.at, column.values, query.order);
       break;

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include <splineref/detail/buffer.hpp>
 #include <splineref/shapes/cubic_shape.hpp>
 #include <splineref/shapes/hyperbolic_shape.hpp>
 #include <splineref/shapes/rational_shape.hpp>
@@ -86,9 +87,9 @@ class Shapes {
 
  private:
   template <class Kind, class Stored>
-  std::vector<Stored> checked(const Tension<Real>& tension, std::span<const Real> knots) const {
+  Buffer<Stored> checked(const Tension<Real>& tension, std::span<const Real> knots) const {
     const std::size_t count = uniform_ ? 1 : knots.size() - 1;
-    std::vector<Stored> shapes;
+    Buffer<Stored> shapes;
     shapes.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t given = tension.is_per_length() ? 0 : i;
@@ -107,8 +108,8 @@ class Shapes {
 
   Shape kind_ = Shape::cubic;
   bool uniform_ = true;
-  std::vector<HyperbolicShape<Real>> hyperbolic_;
-  std::vector<Real> rational_;
+  Buffer<HyperbolicShape<Real>> hyperbolic_;
+  Buffer<Real> rational_;
   std::vector<Real> residues_;
 };
 
