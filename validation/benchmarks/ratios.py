@@ -60,7 +60,8 @@ def best_runs(program: Path, repetitions: int) -> dict[str, Run]:
 
 
 def ratio_row(work: str, size: int, ours: float, peer: str, theirs: float) -> Row:
-    return [work, f"{size:,}", f"{ours:.3g}", peer, f"{theirs:.4g}", f"{theirs / ours:.3g}×"]
+    their_time = f"{float(f'{theirs:.4g}'):g}"  # with no exponent
+    return [work, f"{size:,}", f"{ours:.3g}", peer, their_time, f"{theirs / ours:.3g}×"]
 
 
 def library_rows(build: Path) -> Iterator[Row]:
