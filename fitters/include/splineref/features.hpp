@@ -141,20 +141,27 @@ class Curvature {
   Real noise_;
 };
 
+// The last sign other than 0 that function_of(interval) has.
+template <class FunctionOf>
+int final_sign(std::size_t intervals, const FunctionOf& function_of) {
+  int result = 0;
+  for (std::size_t i = intervals; result == 0 && i-- > 0;) {
+    for (const auto& station : function_of(i).stations()) {
+      result = station.sign != 0 ? station.sign : result;
+    }
+  }
+  return result;
+}
+
 // Calls found(place, new sign) wherever function_of(interval) changes sign: inside a piece, by a
 // jump at a knot, or across a stretch where it is zero. The ends of a periodic spline are one knot,
 // and a change there is given at the first.
 template <class Real, class FunctionOf, class Found>
 void for_each_sign_change(const Pieces<Real>& pieces, const FunctionOf& function_of,
                           const Found& found) {
-  int last_sign = 0;
+  int last_sign = pieces.periodic() ? final_sign(pieces.size(), function_of) : 0;
   bool in_zeros = false;
   Place<Real> zeros{};
-  for (std::size_t i = pieces.size(); pieces.periodic() && last_sign == 0 && i-- > 0;) {
-    for (const Station<Real>& station : function_of(i).stations()) {
-      last_sign = station.sign != 0 ? station.sign : last_sign;
-    }
-  }
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     const Piece<Real> piece = pieces[i];
     const auto function = function_of(i);
