@@ -31,6 +31,7 @@ class Regression {
     const std::vector<Real> controls = qr_.solution();
     factorise(data, controls);
     solution_ = mesh_.shapes().slack() ? refined_precisely(data, controls) : refined(controls);
+    flatten_if_only_noise();
     band_ = qr_.covariance_band();
   }
   Regression(const Regression&) = delete;
@@ -40,12 +41,7 @@ class Regression {
     Nodes<Real> nodes = mesh_.nodes();
     std::vector<Real> rises(mesh_.size());
     std::vector<Real> residues(mesh_.shapes().slack() ? mesh_.size() : 0);
-    // Refinement leaves noise of a few ε²·|y|. Without it, flat data give a flat fit.
-    const Real noise = 64 * epsilon<Real>() * epsilon<Real>() * y_scale_.apply(y_size_);
-    const auto rounded = [&](const Work& value) {
-      const auto near = static_cast<Real>(value);
-      return abs(near) <= noise ? Real(0) : y_scale_.undo(near);
-    };
+    const auto rounded = [&](const Work& value) { return y_scale_.undo(static_cast<Real>(value)); };
     const auto lost = [](const Work& value) -> Work {
       return value - Work(static_cast<Real>(value));
     };
@@ -161,6 +157,19 @@ class Regression {
       result[i] = basis.piece(i, &controls[i]);
     }
     return result;
+  }
+
+  // Refinement leaves noise of a few ε²·|y|, which would give flat data extrema. It is judged on
+  // the whole fit, since one short and tense interval may have true bends that are smaller still.
+  void flatten_if_only_noise() {
+    const Real noise = 64 * epsilon<Real>() * epsilon<Real>() * y_scale_.apply(y_size_);
+    const auto is_noise = [&](const Work& value) { return abs(static_cast<Real>(value)) <= noise; };
+    if (std::ranges::all_of(solution_, [&](const LocalPiece<Work>& piece) {
+          return is_noise(piece.rise) && is_noise(piece.left_bend) && is_noise(piece.right_bend);
+        })) {
+      const Work level = solution_.front().start_value;
+      std::ranges::fill(solution_, LocalPiece<Work>{level, level, Work(0), Work(0), Work(0)});
+    }
   }
 
   // High tension, or data that almost coincide, can hide a B-spline below rounding.
