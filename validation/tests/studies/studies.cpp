@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(the_kept_worst_cases_are_the_same_inputs) {
       }
     }
   }
-  BOOST_TEST(digest == 9923163111990916250U);
+  BOOST_TEST(digest == 3526079267038144091U);
 }
 
 // SPLINEREF_SEARCH=N makes this the long search, of N cases for each variant.

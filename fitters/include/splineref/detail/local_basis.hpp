@@ -32,7 +32,7 @@ struct LocalPiece {
   Number right_bend;
 };
 
-// On the knots and shapes of `mesh`, which must outlive it. A longer Work needs the rational shape.
+// On the knots and shapes of `mesh`, which must outlive it.
 template <class Real, class Work = Real>
 class LocalBasis {
  public:
@@ -111,7 +111,14 @@ class LocalBasis {
     if constexpr (std::is_same_v<Work, Real>) {
       return mesh_.shapes().visit(i, [&](const auto& shape) { return shape.theta(where); });
     } else {
-      return where.t * where.t * where.t / (Work(mesh_.shapes().tension(i)) * where.u + 1);
+      const Shapes<Real>& shapes = mesh_.shapes();
+      if (shapes.kind() == Shape::hyperbolic) {  // known to working precision only
+        const Position<Real> near{static_cast<Real>(where.t), static_cast<Real>(where.u)};
+        return Work(shapes.visit(i, [&](const auto& shape) { return shape.theta(near); }));
+      }
+      const Work cube = where.t * where.t * where.t;
+      return shapes.kind() == Shape::cubic ? cube
+                                           : Work(cube / (Work(shapes.tension(i)) * where.u + 1));
     }
   }
 

@@ -27,10 +27,11 @@ class Regression {
     require_full_rank(mesh_, data.x);
     factorise(data, std::vector<Real>(basis_.size(), Real(0)));
     require_numerical_rank(data);
-    // Rotations gather an error of about √n·ε·|y|. Fitting the residuals again removes it.
+    // Rotations gather an error of about √n·ε·|y|. Fitting the residuals again keeps it out of
+    // their norm, and refinement out of the fit.
     const std::vector<Real> controls = qr_.solution();
     factorise(data, controls);
-    solution_ = mesh_.shapes().slack() ? refined_precisely(data, controls) : refined(controls);
+    solution_ = refined(data, controls);
     flatten_if_only_noise();
     band_ = qr_.covariance_band();
   }
@@ -115,26 +116,10 @@ class Regression {
     qr_.finish();
   }
 
-  // The corrections are added piece by piece, so that they reach the bends of a y near 1e9.
-  std::vector<LocalPiece<Work>> refined(const std::vector<Real>& controls) const {
-    const std::vector<Real> corrections = qr_.solution();
-    std::vector<LocalPiece<Work>> result(mesh_.size());
-    for (std::size_t i = 0; i < result.size(); ++i) {
-      const Real* c = &controls[i];
-      const Local<Real> above{c[0] - c[1], Real(0), c[2] - c[1], c[3] - c[1]};
-      const LocalPiece<Real> a = basis_.piece(i, above.data());
-      const LocalPiece<Real> b = basis_.piece(i, &corrections[i]);
-      const auto sum = [](const Real& p, const Real& q) { return Work(Real(p + q)); };
-      result[i] = {sum(c[1], a.start_value + b.start_value), sum(c[1], a.end_value + b.end_value),
-                   sum(a.rise, b.rise), sum(a.left_bend, b.left_bend),
-                   sum(a.right_bend, b.right_bend)};
-    }
-    return result;
-  }
-
-  // One Newton step on Σ w·r², whose gradient is found with twice the digits.
-  std::vector<LocalPiece<Work>> refined_precisely(const Observations<Real>& data,
-                                                  const std::vector<Real>& first) const {
+  // One Newton step on Σ w·r², whose gradient is found with twice the digits. A bend can be a small
+  // difference of controls, as in the layer beside a tense knot.
+  std::vector<LocalPiece<Work>> refined(const Observations<Real>& data,
+                                        const std::vector<Real>& first) const {
     const LocalBasis<Real, Work> basis(mesh_);
     std::vector<Work> controls(first.begin(), first.end());
     std::vector<Work> gradient(controls.size(), Work(0));
