@@ -27,6 +27,15 @@ run_tests() {
   (cd "$root" && ctest --preset "$@" --parallel "$jobs")
 }
 
+# has_flag FLAG [ARGUMENT...]: whether the arguments hold it, alone or as FLAG=VALUE.
+has_flag() {
+  local argument
+  for argument in "${@:2}"; do
+    [[ $argument != "$1" && $argument != "$1"=* ]] || return 0
+  done
+  return 1
+}
+
 step() {
   printf '\n== %s (%d s)\n' "$1" "$SECONDS" >&2
 }

@@ -12,12 +12,8 @@ std::vector<Declaration> common_splines() {
   for (const Method& method : methods()) {
     std::vector<Declaration> own = with_each_kind_of_end(method);
     const Declaration plain = own.front();
-    if (method.takes_slopes) {
-      own.emplace_back(plain).given_slopes = true;
-    }
-    if (method.takes_knots) {
-      own.emplace_back(plain).options.knots = {0, 1, 3, 4};
-    }
+    const std::vector<Declaration> further = with_slopes_or_knots(method);
+    own.insert(own.end(), further.begin(), further.end());
     if (method.takes_tension_per_length) {
       for (Declaration& declared : own) {
         declared.options.tension_per_length = 1;

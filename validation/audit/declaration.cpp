@@ -150,4 +150,16 @@ double to_digits(double value, int digits) {
   return value;
 }
 
+std::vector<Declaration> with_slopes_or_knots(const Method& method) {
+  const Declaration plain = with_each_kind_of_end(method).front();
+  std::vector<Declaration> all;
+  if (method.takes_slopes) {
+    all.emplace_back(plain).given_slopes = true;
+  }
+  if (method.takes_knots) {
+    all.emplace_back(plain).options.knots = {0, 1, 3, 4};
+  }
+  return all;
+}
+
 }  // namespace splineref::validation::audit

@@ -48,4 +48,7 @@ std::string decimal_text(double value, int digits = 6);
 std::string decimal_list(const std::vector<double>& values);
 double to_digits(double value, int digits);
 
+// The method with given slopes, and by least squares, as far as it takes those.
+std::vector<Declaration> with_slopes_or_knots(const Method& method);
+
 }  // namespace splineref::validation::audit

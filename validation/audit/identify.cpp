@@ -19,13 +19,8 @@ std::vector<Declaration> declarations_to_try() {
     all.insert(all.end(), own.begin(), own.end());
   }
   for (const Method& method : methods()) {
-    const Declaration plain = with_each_kind_of_end(method).front();
-    if (method.takes_slopes) {
-      all.emplace_back(plain).given_slopes = true;
-    }
-    if (method.takes_knots) {
-      all.emplace_back(plain).options.knots = {0, 1, 3, 4};
-    }
+    const std::vector<Declaration> further = with_slopes_or_knots(method);
+    all.insert(all.end(), further.begin(), further.end());
   }
   return all;
 }

@@ -68,7 +68,7 @@ struct PortableKernels {
         });
       });
     } else {
-      evaluate([&](std::size_t i, Real x) { return pieces.value_in(i, x); });
+      evaluate([&](std::size_t i, Real x) { return pieces[i].value(x); });
     }
     block.evaluate_misses(values);
     return true;

@@ -66,7 +66,7 @@ class Block {
       }
     }
     for (const Search& search : searches) {
-      values[search.point] = pieces_.value_in(search.low, points_[search.point]);
+      values[search.point] = pieces_[search.low].value(points_[search.point]);
     }
   }
 

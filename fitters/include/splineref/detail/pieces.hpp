@@ -74,13 +74,6 @@ class Pieces {
     return side == Side::left && i > 0 && x == nodes_[i].x ? i - 1 : i;
   }
 
-  // For an x in interval i, before its end.
-  Real value_in(std::size_t i, const Real& x) const {
-    return shapes_.visit(i, [&](const auto& shape) {
-      return value_between(nodes_[i], nodes_[i + 1], shape, x, monotone());
-    });
-  }
-
   // For an x that is covered.
   Real derivative(const Real& x, int order, Side side) const {
     const Piece<Real> piece = (*this)[find(x, side)];
