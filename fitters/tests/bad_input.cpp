@@ -111,6 +111,30 @@ BOOST_AUTO_TEST_CASE(calls) {
   expect_refusal<std::domain_error>("pivot 1", [] { eliminate<double>({1}, {1, 1}, {1}, {0, 0}); });
 }
 
+// The quick checks take several points at a time, and the last few singly.
+BOOST_AUTO_TEST_CASE(a_flaw_is_found_at_every_place_in_a_table) {
+  const auto check = []<class Real>(Real most) {
+    for (std::size_t size = 3; size < 12; ++size) {
+      const Sample sample = ragged_sample(1, size);
+      for (std::size_t i = 1; i < size; ++i) {
+        const auto fit_with = [&](bool in_x, Real flaw) {
+          std::vector<Real> x(sample.x.begin(), sample.x.end());
+          std::vector<Real> y(sample.y.begin(), sample.y.end());
+          (in_x ? x : y)[i] = flaw;
+          return [=] { cubic(x, y); };
+        };
+        const Real nan = std::numeric_limits<Real>::quiet_NaN();
+        expect_refusal("is not finite", fit_with(true, nan));
+        expect_refusal("is not finite", fit_with(false, nan));
+        expect_refusal("are both", fit_with(true, static_cast<Real>(sample.x[i - 1])));
+        expect_refusal<std::domain_error>("overflows", fit_with(false, most));
+      }
+    }
+  };
+  check(std::numeric_limits<double>::max());
+  check(std::numeric_limits<float>::max());
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace splineref::tests

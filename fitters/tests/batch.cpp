@@ -18,6 +18,11 @@ std::vector<Doubles> query_orders(const Doubles& knots, const Doubles& strays) {
     const std::size_t i = engine() % std::min<std::size_t>(knots.size() - 1, k % 2 == 0 ? 20 : -1);
     sorted.push_back(knots[i] + (knots[i + 1] - knots[i]) * static_cast<double>(engine()) / 0x1p32);
   }
+  for (std::size_t i = 0; i < std::min<std::size_t>(knots.size() - 1, 20); ++i) {
+    const double middle = (knots[i] + knots[i + 1]) / 2;  // where one run gives way to the next
+    sorted.insert(sorted.end(),
+                  {std::nextafter(middle, -infinity), middle, std::nextafter(middle, infinity)});
+  }
   std::ranges::sort(sorted);
   Doubles shuffled = sorted;
   for (std::size_t k = shuffled.size(); k > 1; --k) {
@@ -58,7 +63,8 @@ std::size_t bits_that_differ(const Spline<Real>& s, const Doubles& at, Instructi
 // Every kernel: each form of piece, with and without what it keeps for each interval.
 template <class Real>
 void check_every_kernel(InstructionSet path) {
-  const Sample sample = ragged_sample(8, 30);
+  Sample sample = ragged_sample(8, 30);
+  std::ranges::for_each(sample.x, [](double& x) { x -= 8; });  // runs on both sides of 0
   const auto column = [](const Doubles& numbers, std::size_t count) {
     std::vector<Real> thirds;  // which fill every digit
     thirds.reserve(count);
@@ -181,6 +187,20 @@ BOOST_AUTO_TEST_CASE(the_index_agrees_with_bisection_on_any_mesh) {
       wrong += static_cast<std::size_t>(s.pieces().find(std::nextafter(x[i + 1], x[i])) != i);
     }
     BOOST_TEST(wrong == 0);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_index_tells_apart_knots_that_differ_in_their_low_words) {
+  std::vector<DoubleDouble> x;
+  for (int high = 1; high <= 20; ++high) {
+    for (const double low : {-0x1p-70, 0.0, 0x1p-80, 0x1p-70}) {
+      x.emplace_back(static_cast<double>(high), low);
+    }
+  }
+  const Spline<DoubleDouble> s = linear(x, x);
+  for (std::size_t i = 0; i + 1 < x.size(); ++i) {
+    BOOST_TEST(s.pieces().find(x[i]) == i);
+    BOOST_TEST(s.pieces().find(x[i + 1] - 0x1p-90) == i);
   }
 }
 

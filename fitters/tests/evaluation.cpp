@@ -106,6 +106,39 @@ BOOST_AUTO_TEST_CASE(the_exponential_is_within_its_stated_error) {
   BOOST_TEST(detail::decay<double>(744.4).left == std::numeric_limits<double>::denorm_min());
 }
 
+// From a natural end s″ = B·p²·sinh pt/(sinh p − p). Here p·t is exact, and the result takes two
+// exponentials, one of them twice, and eight more roundings.
+BOOST_AUTO_TEST_CASE(a_curvature_keeps_its_digits_where_exp_of_the_tension_underflows) {
+  for (const double p : {16.0, 704.0, 1024.0, 1344.0}) {
+    Coefficients<double> piece = one_piece(0, 0, 64);
+    piece.shape = Shape::hyperbolic;
+    piece.tension = {p};
+    for (const long double t : {0.484375L, 0.5L, 0.515625L}) {
+      const long double expected = p * p * std::sinh(p * t) / (std::sinh(p * 1.0L) - p);
+      const double x = static_cast<double>(8 * t);
+      BOOST_TEST(relative_error(Spline<double>(piece).derivative(x, 2), expected) <= 8, p);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_curvature_is_found_where_the_square_of_the_step_is_out_of_range) {
+  const auto check = []<class Real>(Real bend) {
+    using Limits = std::numeric_limits<Real>;
+    const auto curvature = [&](int x_exponent, int y_exponent) {
+      const Real h = std::ldexp(Real(12), x_exponent);
+      const Real a = std::ldexp(bend, y_exponent);
+      return Spline<Real>(
+                 {.knots = {0, h}, .values = {0, 0}, .left_bends = {a}, .right_bends = {0}})
+          .derivative(h / 4, 2);
+    };
+    for (int k = Limits::min_exponent; k < Limits::max_exponent - 4; ++k) {
+      BOOST_TEST(curvature(k, k - k / 16) == std::ldexp(curvature(0, 0), -k - k / 16), k);
+    }
+  };
+  check(1.0 / 3);
+  check(1.0F / 3);
+}
+
 BOOST_AUTO_TEST_CASE(opposite_bends_keep_their_digits_above_tension_3) {
   const Spline<double> s =
       hyperbolic(Doubles{0, 0.52654044275297096}, Doubles{2.1227776856337592, -1.9497826042889699},

@@ -18,8 +18,8 @@ Spline<Real> cubic(const X& x, const Y& y, const Ends<detail::Same<Real>>& ends 
   const detail::Table<Real> table(x, y, detail::both_periodic(ends));
   detail::require_ends("cubic", ends,
                        {EndKind::not_a_knot, EndKind::parabolic, EndKind::fmm, EndKind::lagrange});
-  detail::Pieces<Real> pieces(detail::cubic_nodes(table, ends), {},
-                              {.periodic = detail::both_periodic(ends)});
+  auto [nodes, flags] = detail::solve_cubic(table, ends);
+  detail::Pieces<Real> pieces(std::move(nodes), {}, flags);
   for (const bool left : {true, false}) {
     const End<Real>& end = left ? ends.left : ends.right;
     const std::size_t knot = left ? 0 : table.intervals();

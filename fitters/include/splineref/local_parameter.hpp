@@ -34,12 +34,11 @@ Spline<Real> local_parameter(const X& x, const Y& y, Ends<detail::Same<Real>> en
   for (std::size_t i = 0; i < index.size(); ++i) {
     index[i] = static_cast<Real>(i);
   }
-  detail::Nodes<Real> nodes = detail::cubic_nodes(detail::Table<Real>(index, table.y()), ends);
+  auto [nodes, flags] = detail::solve_cubic(detail::Table<Real>(index, table.y()), ends);
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     nodes[i].x = table.x()[i];
   }
-  return Spline<Real>(
-      detail::Pieces<Real>(std::move(nodes), {}, {.periodic = detail::both_periodic(ends)}));
+  return Spline<Real>(detail::Pieces<Real>(std::move(nodes), {}, flags));
 }
 
 }  // namespace splineref

@@ -15,7 +15,8 @@ Spline<Real> optimal(const X& x, const Y& y) {
   const detail::ScaledTable<Real> scaled(table, not_a_knot);  // the same spline up to four points
   const auto m =
       table.size() <= 4 ? detail::cubic_end_values(scaled) : detail::optimal_end_values(scaled);
-  return Spline<Real>(detail::Pieces<Real>(detail::solve_cubic(scaled, m)));
+  auto [nodes, flags] = detail::solve_cubic(scaled, m);
+  return Spline<Real>(detail::Pieces<Real>(std::move(nodes), {}, flags));
 }
 
 }  // namespace splineref

@@ -31,7 +31,7 @@ std::vector<Real> chord_deviations(const Spline<Real>& spline) {
     const detail::Piece<Real> piece = spline.pieces()[i];
     Real vertical = 0;
     for (const Real& t : detail::Slope<Real>(piece, 0).zeros()) {  // equation (B3)
-      vertical = std::max<Real>(vertical, abs(piece.change(0, t)));
+      vertical = std::max<Real>(vertical, abs(piece.height_above_chord(t)));
     }
     const Real chord = detail::length(piece.width(), piece.rise());
     percents[i] = 100 * (vertical / chord) * (piece.width() / chord);

@@ -65,6 +65,7 @@ class HyperbolicShape {
   explicit HyperbolicShape(const Real& p) : p_(p) {
     require_rounding<Real>("the hyperbolic shape");
     decay_ = small() ? Real(0) : decay<Real>(p).left;
+    half_decay_ = small() ? Real(0) : decay<Real>(p / 2).left;
     divisor_ = small() ? sinh_excess<Real>(p) : Real(1 - decay_ * (decay_ + 2 * p));
     alpha_excess_ = find_alpha_excess();
     if (by_parts()) {
@@ -101,8 +102,8 @@ class HyperbolicShape {
                          (a - b) * (t * u * z * (factors_.odd * series.odd)));
     }
     // ψ(t) and ψ(u) with 1 − e^−pt as a factor, which keeps the digits of a small t.
-    const V lost = decay<Real, V>(p_ * t).lost;
-    const V far = decay<Real, V>(p_ * u).left;
+    const auto [near, lost] = decay<Real, V>(p_ * t);
+    const V far = far_decay<V>(near);
     const V rest = a * (decay_ * (decay_ + far)) - b * (far * (2 - lost));
     const V departure = ((a - b) * t - a * lost) - rest * (lost * Real(1 / chord_factor()));
     return t * rise + (departure + departure * Real(2 * p_ * decay_ / divisor_));
@@ -121,7 +122,7 @@ class HyperbolicShape {
       return (a + b) * (z * even) + (a - b) * odd;
     }
     const V near = decay<Real, V>(p_ * t).left;
-    const V far = decay<Real, V>(p_ * u).left;
+    const V far = far_decay<V>(near);
     return (a - b) * Real(chord_factor() / divisor_) +
            (b * (far + decay_ * near) - a * (near + decay_ * far)) * Real(p_ / divisor_);
   }
@@ -133,9 +134,8 @@ class HyperbolicShape {
       return a * series_curvature<V>(at.u) + b * series_curvature<V>(at.t);
     }
     const Decay<V> near = decay<Real, V>(p_ * at.t);
-    const Decay<V> far = decay<Real, V>(p_ * at.u);
-    return (a * (near.left * (1 - far.left * far.left)) +
-            b * (far.left * (near.lost * (1 + near.left)))) *
+    const V far = far_decay<V>(near.left);
+    return (a * (near.left * (1 - far * far)) + b * (far * (near.lost * (1 + near.left)))) *
            Real(p_ * p_ / divisor_);
   }
 
@@ -193,6 +193,12 @@ class HyperbolicShape {
   bool small() const { return p_ < hyperbolic_series_limit; }
   bool by_parts() const { return p_ < hyperbolic_parts_limit; }
   Real chord_factor() const { return 1 - decay_ * decay_; }
+
+  // e^−pu from e^−pt, for t ≤ ½. Unlike e^−p, neither factor underflows before the result does.
+  template <class V>
+  SPLINEREF_INLINE V far_decay(const V& near) const {
+    return half_decay_ * (half_decay_ / greater<V>(near, least_normal<Real>()));
+  }
 
   Real find_alpha_excess() const {
     if (!small()) {
@@ -259,8 +265,9 @@ class HyperbolicShape {
   }
 
   Real p_;
-  Real decay_;    // e^−p, for large p
-  Real divisor_;  // sinh p − p, times 6/p³ for small p and 2e^−p for large
+  Real decay_;       // e^−p, for large p
+  Real half_decay_;  // e^−p/2
+  Real divisor_;     // sinh p − p, times 6/p³ for small p and 2e^−p for large
   Real alpha_excess_;
   Parts<Real> factors_{};  // of the two divided differences
   int terms_ = 0;          // of their series

@@ -20,8 +20,8 @@
 //   departure_slope(A, B, at)      the first derivative in t of the departure
 //   departure_curvature(A, B, at)  the second
 //
-// The last three are the hot path, which serves vectors as well as numbers. They hold for 0 ≤ t ≤ 1
-// and are arranged for t ≤ ½: evaluation mirrors the other half (detail/evaluate/half.hpp).
+// The last three are the hot path, which serves vectors as well as numbers. They are arranged for
+// t ≤ ½: evaluation mirrors the other half (detail/evaluate/half.hpp).
 #pragma once
 
 namespace splineref {

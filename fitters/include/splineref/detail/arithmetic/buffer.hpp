@@ -53,9 +53,8 @@ using Buffer = std::vector<Value, BufferAllocator<Value>>;
 
 // `count` numbers, unset.
 template <class Number>
-std::shared_ptr<Number> shared_buffer(std::size_t count) {
-  return {BufferAllocator<Number>::allocate(count),
-          [count](Number* memory) { BufferAllocator<Number>::deallocate(memory, count); }};
+std::shared_ptr<Number[]> shared_buffer(std::size_t count) {
+  return std::allocate_shared<Number[]>(BufferAllocator<Number>(), count);
 }
 
 // Unless this is inlined at once, g++ finds that it has no effect and drops it.

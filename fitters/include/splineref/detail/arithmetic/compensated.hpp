@@ -35,4 +35,9 @@ SPLINEREF_INLINE Compensated<double, Products<double>> compensated(const DoubleW
   return x;
 }
 
+// The error of an infinity is NaN.
+SPLINEREF_INLINE DoubleWord<double> normalised(const Compensated<double, Products<double>>& x) {
+  return isfinite(x.value) ? DoubleWord<double>(x.value, x.error) : x.value;
+}
+
 }  // namespace splineref::detail

@@ -224,6 +224,17 @@ using Doubled = std::conditional_t<
                        std::conditional_t<std::is_same_v<Real, DoubleWord<double>>, QuadDouble,
                                           DoubleWord<Real>>>>;
 
+// The precision of Real or more, with the range of Doubled<Real>: for scales and estimates.
+template <class Real>
+using Plain = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
+
+// The ε of Doubled<Real>.
+template <class Real>
+Plain<Real> work_epsilon() {
+  const Plain<Real> plain = epsilon<Plain<Real>>();
+  return std::is_same_v<Real, float> ? plain : Plain<Real>(plain * plain);
+}
+
 }  // namespace splineref::detail
 
 // NOLINTBEGIN(readability-identifier-naming)

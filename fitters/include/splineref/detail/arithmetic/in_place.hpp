@@ -2,6 +2,8 @@
 // clears a temporary and copies twice, which together cost more than an addition.
 #pragma once
 
+#include <splineref/detail/arithmetic/lanewise.hpp>
+
 namespace splineref::detail {
 
 // MPFR's functions are found through their arguments, so nothing of it is included here.
@@ -10,7 +12,7 @@ template <class Real>
 concept HoldsMpfr = requires(Real& a) { mpfr_nextabove(a.backend().data()); };
 
 template <class Real>
-void set_sum(Real& result, const Real& a, const Real& b) {
+SPLINEREF_INLINE void set_sum(Real& result, const Real& a, const Real& b) {
   if constexpr (HoldsMpfr<Real>) {
     mpfr_add(result.backend().data(), a.backend().data(), b.backend().data(), {});
   } else {
@@ -19,7 +21,7 @@ void set_sum(Real& result, const Real& a, const Real& b) {
 }
 
 template <class Real>
-void set_difference(Real& result, const Real& a, const Real& b) {
+SPLINEREF_INLINE void set_difference(Real& result, const Real& a, const Real& b) {
   if constexpr (HoldsMpfr<Real>) {
     mpfr_sub(result.backend().data(), a.backend().data(), b.backend().data(), {});
   } else {
@@ -28,7 +30,7 @@ void set_difference(Real& result, const Real& a, const Real& b) {
 }
 
 template <class Real>
-void set_product(Real& result, const Real& a, const Real& b) {
+SPLINEREF_INLINE void set_product(Real& result, const Real& a, const Real& b) {
   if constexpr (HoldsMpfr<Real>) {
     mpfr_mul(result.backend().data(), a.backend().data(), b.backend().data(), {});
   } else {
@@ -37,7 +39,7 @@ void set_product(Real& result, const Real& a, const Real& b) {
 }
 
 template <class Real>
-void set_quotient(Real& result, const Real& a, const Real& b) {
+SPLINEREF_INLINE void set_quotient(Real& result, const Real& a, const Real& b) {
   if constexpr (HoldsMpfr<Real>) {
     mpfr_div(result.backend().data(), a.backend().data(), b.backend().data(), {});
   } else {

@@ -1,6 +1,8 @@
-// What lets one formula serve a single number and a vector of them (detail/evaluate/lanes.hpp).
+// What lets one formula serve a single number and a vector of them (detail/arithmetic/lanes.hpp).
 // Such a formula is a template on `V`. It uses + − × / and these, and does not branch on a V.
 #pragma once
+
+#include <cstdint>
 
 #include <splineref/detail/arithmetic/real.hpp>
 
@@ -27,6 +29,15 @@ SPLINEREF_INLINE V if_less(const Same<V>& a, const Same<V>& b, const Same<V>& th
   } else {
     return a < b ? then : otherwise;
   }
+}
+
+template <HasLanes V>
+inline constexpr std::uint64_t all_lanes = ~std::uint64_t{0} >> (64 - V::lanes);
+
+// A bit for each lane with low ≤ x < high.
+template <HasLanes V>
+SPLINEREF_INLINE std::uint64_t within(const V& x, const Same<V>& low, const Same<V>& high) {
+  return V::template less<true>(low, x) & V::less(x, high);
 }
 
 template <class V>

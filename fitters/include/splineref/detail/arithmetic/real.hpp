@@ -3,9 +3,11 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <sstream>
 #include <stdexcept>
@@ -140,6 +142,19 @@ int sign(const Real& value) {
   return static_cast<int>(value > 0) - static_cast<int>(value < 0);
 }
 
+// For work that needs only a few digits: the high word of a double-double, or else the number.
+template <class Real>
+const auto& roughly(const Real& value) {
+  if constexpr (requires { value.high(); }) {
+    return value.high();
+  } else {
+    return value;
+  }
+}
+
+template <class Real>
+using Rough = std::remove_cvref_t<decltype(roughly(std::declval<Real>()))>;
+
 // √(a² + b²) without overflow or underflow.
 template <class Real>
 Real length(const Real& a, const Real& b) {
@@ -162,13 +177,18 @@ template <class Real>
 class Scale {
  public:
   explicit Scale(const Real& size) {
-    if constexpr (needed) {
+    if constexpr (std::is_same_v<Real,
+                                 double>) {  // the same without libm, for a short table's sake
+      const double power = std::bit_cast<double>(std::bit_cast<std::uint64_t>(size) >> 52 << 52);
+      inverse_ = std::clamp(size == 0 ? 0.5 : abs(power), 0x1p-1022, 0x1p1022);
+      factor_ = 1 / inverse_;
+    } else if constexpr (needed) {
       int exponent = 0;
       static_cast<void>(frexp(size, &exponent));
       constexpr int most = std::numeric_limits<Real>::max_exponent - 2;
       exponent = std::clamp(exponent - 1, -most, most);
-      factor_ = ldexp(Real(1), -exponent);
       inverse_ = ldexp(Real(1), exponent);
+      factor_ = 1 / inverse_;
     }
   }
 

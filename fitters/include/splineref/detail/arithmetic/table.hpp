@@ -6,7 +6,7 @@
 
 #include <splineref/detail/arithmetic/column.hpp>
 #include <splineref/detail/arithmetic/in_place.hpp>
-#include <splineref/detail/arithmetic/real.hpp>
+#include <splineref/detail/arithmetic/lanes.hpp>
 
 namespace splineref::detail {
 
@@ -65,6 +65,22 @@ void require_knots(const char* name, std::span<const Real> x) {
   }
 }
 
+// The extremes of some steps and values.
+template <class V>
+struct Survey {
+  V least_step;
+  V greatest_step;
+  V greatest_value;
+  V sum;  // keeps a NaN, which a comparison loses
+
+  SPLINEREF_INLINE void add(const Survey& more) {
+    least_step = lesser<V>(least_step, more.least_step);
+    greatest_step = greater<V>(greatest_step, more.greatest_step);
+    greatest_value = greater<V>(greatest_value, more.greatest_value);
+    sum = sum + more.sum;
+  }
+};
+
 // Two or more finite points with increasing x: the input of every interpolating method.
 template <class Real>
 class Table {
@@ -92,9 +108,9 @@ class Table {
   Real step(std::size_t i) const { return x_[i + 1] - x_[i]; }
   Real rise(std::size_t i) const { return y_[i + 1] - y_[i]; }
   Real width() const { return x().back() - x().front(); }
-  const Real& least_step() const { return least_step_; }
-  const Real& greatest_step() const { return greatest_step_; }
-  const Real& greatest_value() const { return greatest_value_; }
+  const Real& least_step() const { return found_.least_step; }
+  const Real& greatest_step() const { return found_.greatest_step; }
+  const Real& greatest_value() const { return found_.greatest_value; }
 
   void require_periodic() const {
     if (y().front() != y().back()) {
@@ -110,41 +126,36 @@ class Table {
     if (size() < 2) {
       return false;
     }
-    // Even and odd intervals keep their own records, so that a compiler can pair them.
-    std::array<Real, 2> least{step(0), step(0)};
-    std::array<Real, 2> longest = least;
-    std::array<Real, 2> greatest{Real(abs(y_[0])), Real(0)};
-    std::array<Real, 2> sum{y_[0], Real(0)};  // keeps a NaN, which a comparison loses
-    Real h{};
-    const auto note = [&](std::size_t i, std::size_t lane) {
-      set_difference(h, x_[i + 1], x_[i]);
-      if constexpr (std::is_floating_point_v<Real>) {
-        sum[lane] += h + y_[i + 1];
-      } else if (isnan(h) || !isfinite(y_[i + 1])) {  // the same, without arithmetic or copies
-        sum[lane] = not_a_number<Real>();
-      } else if (h >= least[lane] && h <= longest[lane] && abs(y_[i + 1]) <= greatest[lane]) {
-        return;
+    Survey<Real> found{step(0), step(0), abs(y_[0]), y_[0]};
+    std::size_t i = 0;
+    if constexpr (HasLanes<Baseline<Real>>) {
+      using V = Baseline<Real>;
+      Survey<V> lanes{found.least_step, found.greatest_step, Real(0), Real(0)};
+      for (; i + V::lanes < size(); i += V::lanes) {
+        const V h = V::load(&x_[i + 1]) - V::load(&x_[i]);
+        const V y = V::load(&y_[i + 1]);
+        lanes.add({h, h, abs(y), h + y});
       }
-      least[lane] = std::min(least[lane], h);
-      longest[lane] = std::max(longest[lane], h);
-      greatest[lane] = std::max(greatest[lane], Real(abs(y_[i + 1])));
-    };
-    for (std::size_t i = 0; i + 1 < intervals(); i += 2) {
-      note(i, 0);
-      note(i + 1, 1);
+      for (std::size_t k = 0; k < V::lanes; ++k) {
+        found.add(
+            {lanes.least_step[k], lanes.greatest_step[k], lanes.greatest_value[k], lanes.sum[k]});
+      }
     }
-    note(intervals() - 1, 0);
-    least_step_ = std::min(least[0], least[1]);
-    greatest_step_ = std::max(longest[0], longest[1]);
-    greatest_value_ = std::max(greatest[0], greatest[1]);
-    return least_step_ > 0 && isfinite(Real(sum[0] + sum[1] + width()));
+    for (Real h{}; i < intervals(); ++i) {
+      set_difference(h, x_[i + 1], x_[i]);
+      const Real& y = y_[i + 1];
+      // Most points set no record, and a long type's arithmetic and copies are dear.
+      if (!(h >= found.least_step && h <= found.greatest_step && abs(y) <= found.greatest_value)) {
+        found.add({h, h, abs(y), h + y});
+      }
+    }
+    found_ = found;
+    return found.least_step > 0 && isfinite(Real(found.sum + width()));
   }
 
   Column<Real> x_;
   Column<Real> y_;
-  Real least_step_{};
-  Real greatest_step_{};
-  Real greatest_value_{};
+  Survey<Real> found_{};
 };
 
 template <Numbers X, Numbers Y>

@@ -5,15 +5,15 @@
 
 #include <span>
 
+#include <splineref/detail/arithmetic/word_lanes.hpp>
 #include <splineref/detail/evaluate/kernels.hpp>
-#include <splineref/detail/evaluate/word_lanes.hpp>
 
 namespace splineref::detail {
 
 // The kernels for one spline and order. Either may be missing.
 template <class Real>
 struct ChosenKernels {
-  std::size_t (*run)(const Pieces<Real>*, std::size_t, const Real*, Real*, std::size_t) = nullptr;
+  std::size_t (*runs)(const Pieces<Real>*, const Real*, Real*, std::size_t) = nullptr;
   bool (*block)(const Pieces<Real>*, const Real*, Real*) = nullptr;
 };
 
@@ -26,11 +26,12 @@ ChosenKernels<Real> kernels_of_form([[maybe_unused]] const Pieces<Real>& pieces)
     // A block gathers nodes and slopes only.
     const bool gathers = pieces.shapes().uniform() && pieces.shapes().residues().empty() &&
                          (Order != 1 || pieces.rises().empty());
-    ChosenKernels<Real> kernels{Set::template call<Chosen::run>, Set::template call<Chosen::block>};
-    return {kernels.run, gathers ? kernels.block : nullptr};
+    ChosenKernels<Real> kernels{Set::template call<Chosen::runs>,
+                                Set::template call<Chosen::block>};
+    return {kernels.runs, gathers ? kernels.block : nullptr};
   } else if constexpr (std::is_same_v<Form, CubicShape<Real>> ||
                        std::is_same_v<Form, HermiteForm<Real>>) {
-    return {Set::template call<Kernels<Real, WordLanes<Set>, Form, Order>::run>};
+    return {Set::template call<Kernels<Real, WordLanes<Set>, Form, Order>::runs>};
   } else {
     return {};  // a shape with tension, in double-double
   }
@@ -87,48 +88,6 @@ ChosenKernels<Real> choose_kernels([[maybe_unused]] const Pieces<Real>& pieces,
   return {};
 }
 
-// A kernel takes whole vectors only, so the last few points are padded with one that ends any run.
-template <class Real>
-std::size_t evaluate_run(const ChosenKernels<Real>& kernels, const Pieces<Real>& pieces,
-                         std::size_t i, const Real* points, Real* values, std::size_t count) {
-  if (count >= most_lanes) [[likely]] {
-    return kernels.run(&pieces, i, points, values, count);
-  }
-  std::array<Real, most_lanes> padded;
-  std::fill(std::copy_n(points, count, padded.begin()), padded.end(), pieces.back());
-  const std::size_t done = kernels.run(&pieces, i, padded.data(), padded.data(), most_lanes);
-  std::copy_n(padded.begin(), done, values);
-  return done;
-}
-
-// Evaluates runs for as long as they are long enough to pay, and returns how many points it did.
-template <class Real>
-std::size_t evaluate_runs(const ChosenKernels<Real>& kernels, const Pieces<Real>& pieces,
-                          const Real* points, Real* values, std::size_t count) {
-  // The end of a run costs a wrong guess of a branch. In double-double a run of one pays for that.
-  constexpr std::size_t worthwhile = std::is_floating_point_v<Real> ? 8 : 0;
-  const Node<Real>* nodes = pieces.nodes().data();
-  std::size_t done = 0;
-  std::size_t last_run = worthwhile;
-  std::size_t i = 0;
-  while (done < count && pieces.starts_before(points[done])) {
-    const Real x = points[done];
-    if (x >= nodes[i + 1].x && x < nodes[i + 2].x) {
-      ++i;
-    } else if (x < nodes[i].x || x >= nodes[i + 1].x) {
-      i = pieces.index().find(nodes, x);
-    }
-    const std::size_t run =
-        evaluate_run(kernels, pieces, i, points + done, values + done, count - done);
-    done += run;
-    if (run == 0 || run + last_run < worthwhile + 2) {
-      break;
-    }
-    last_run = run;
-  }
-  return done;
-}
-
 // `alone` evaluates one point, wherever it lies.
 template <class Real, class Alone>
 void evaluate_batch(const Pieces<Real>& pieces, std::span<const Real> points,
@@ -136,8 +95,8 @@ void evaluate_batch(const Pieces<Real>& pieces, std::span<const Real> points,
                     InstructionSet instructions = best_instruction_set()) {
   const ChosenKernels<Real> kernels = choose_kernels(pieces, order, instructions);
   for (std::size_t k = 0; k < points.size();) {
-    if (kernels.run != nullptr) {
-      k += evaluate_runs(kernels, pieces, points.data() + k, values.data() + k, points.size() - k);
+    if (kernels.runs != nullptr) {
+      k += kernels.runs(&pieces, points.data() + k, values.data() + k, points.size() - k);
     }
     const std::size_t stop = std::min(k + block_size, points.size());
     if (stop - k == block_size && kernels.block != nullptr &&

@@ -29,12 +29,12 @@ struct Half {
   V far_slope{};
 };
 
-// Where the right half starts, for types that are not built in. That is never at the left knot,
+// Where the right half starts, in types that are not built in. That is never at the left knot,
 // though the interval be one ulp long.
 template <class Real>
-Real middle_of(const Node<Real>* start) {
-  const Real middle = start[0].x + (start[1].x - start[0].x) * Real(0.5);
-  return start[0].x < middle ? middle : start[1].x;
+SPLINEREF_INLINE Real middle_of(const Real& start, const Real& end) {
+  const Real middle = start + (end - start) * Real(0.5);
+  return start < middle ? middle : end;
 }
 
 // `side` is 0 or 1: an index, since a branch would be guessed wrong half the time.
@@ -58,7 +58,7 @@ SPLINEREF_INLINE Half<Real> half_at(const Node<Real>* start, const Real& x) {
     return half_from(start, after < before ? 1 : 0,
                      std::min(before, after) / (start[1].x - start[0].x));
   } else {
-    const std::size_t side = x < middle_of(start) ? 0 : 1;
+    const std::size_t side = x < middle_of(start[0].x, start[1].x) ? 0 : 1;
     return half_from<Real>(start, side, (x - start[side].x) / (start[1 - side].x - start[side].x));
   }
 }
@@ -68,25 +68,33 @@ Half<Real> half_at(const Node<Real>* start, const Position<Real>& at) {
   return at.u < at.t ? half_from(start, 1, at.u) : half_from(start, 0, at.t);
 }
 
-// The same for each lane of a vector of a built-in type. What does not depend on x comes before the
-// choice, so that a loop can do it once.
+// The same for a vector of a built-in type, whose lanes each have their own interval.
 template <class V>
 SPLINEREF_INLINE Half<V> half_at(const Node<V>& start, const V& end_x, const V& end_y, const V& x) {
   const V before = x - start.x;
   const V after = end_x - x;
   const V h = end_x - start.x;
   const V t = lesser<V>(before, after) / h;
-  const V& a = start.left_bend;
-  const V& b = start.right_bend;
-  return {{t, 1 - t},
-          if_less<V>(after, before, -h, h),
-          if_less<V>(after, before, end_y, start.y),
-          if_less<V>(after, before, start.y, end_y),
-          if_less<V>(after, before, start.y - end_y, end_y - start.y),
-          if_less<V>(after, before, b, a),
-          if_less<V>(after, before, a, b),
-          a + b,
-          if_less<V>(after, before, b - a, a - b)};
+  const V y = if_less<V>(after, before, end_y, start.y);
+  const V far_y = if_less<V>(after, before, start.y, end_y);
+  const V a = if_less<V>(after, before, start.right_bend, start.left_bend);
+  const V b = if_less<V>(after, before, start.left_bend, start.right_bend);
+  return {{t, 1 - t}, if_less<V>(after, before, -h, h), y, far_y, far_y - y, a, b, a + b, a - b};
+}
+
+// A bit for each lane of x that half_at() takes from the given side of this interval.
+template <class Real, class V>
+SPLINEREF_INLINE std::uint64_t in_half(const Real& start, const Real& end, std::size_t side,
+                                       const V& x) {
+  if constexpr (std::is_floating_point_v<Real>) {
+    if (side == 0) {
+      return V::template less<true>(0, x - start) & V::template less<true>(x - start, end - x);
+    }
+    return V::less(x - end, 0) & V::less(start - x, x - end);
+  } else {
+    const Real middle = middle_of(start, end);
+    return within(x, side == 0 ? start : middle, side == 0 ? middle : end);
+  }
 }
 
 template <class V>
@@ -100,16 +108,31 @@ SPLINEREF_INLINE void set_slopes(Half<V>& half, const EndSlopes<V>& slopes) {
   half.far_slope = if_less<V>(half.step, 0, -slopes.left, slopes.right);
 }
 
-// The value, or the first or second derivative in x. One division at a time: h² may be out of range
-// when the derivative is not. Adding 0 turns the −0 of a mirror image into 0.
-template <int Order, class Kind, class V>
-SPLINEREF_INLINE V formula(const Kind& shape, const Half<V>& p) {
+// A second derivative in t, over h². That square may be out of range when the quotient is not. So
+// float and double, in which a second division would set the pace, take h in a unit that suits it.
+template <class Real, class V>
+SPLINEREF_INLINE V over_square(const V& curvature, const V& step) {
+  if constexpr (std::is_same_v<Real, double> || std::is_same_v<Real, float>) {
+    constexpr Real large = std::is_same_v<Real, double> ? Real(0x1p500) : Real(0x1p60);
+    constexpr Real larger = std::is_same_v<Real, double> ? Real(0x1p600) : Real(0x1p90);
+    const V size = abs(step);
+    const V unit = if_less<V>(size, 1 / large, larger, if_less<V>(large, size, 1 / larger, 1));
+    return curvature * unit / ((step * unit) * (step * unit)) * unit;
+  } else {
+    return curvature / step / step;
+  }
+}
+
+// The value, or the first or second derivative in x. Adding 0 turns the −0 of a mirror image into
+// 0.
+template <int Order, template <class> class Kind, class Real, class V>
+SPLINEREF_INLINE V formula(const Kind<Real>& shape, const Half<V>& p) {
   if constexpr (Order == 0) {
     return p.y + shape.template change<V>(p.rise, p.a, p.b, p.at);
   } else if constexpr (Order == 1) {
     return (p.rise + shape.template departure_slope<V>(p.a, p.b, p.at)) / p.step + 0;
   } else {
-    return shape.template departure_curvature<V>(p.a, p.b, p.at) / p.step / p.step;
+    return over_square<Real, V>(shape.template departure_curvature<V>(p.a, p.b, p.at), p.step);
   }
 }
 
@@ -118,21 +141,15 @@ SPLINEREF_INLINE V formula(const CubicShape<Real>& shape, const Half<V>& p) {
   if constexpr (Order == 0 && std::is_same_v<Real, DoubleWord<double>>) {
     using Pair = decltype(compensated(p.y));
     const Pair t = compensated(p.at.t);
-    const Pair y = compensated(p.y) +
-                   shape.template change_by_parts<Pair>(compensated(p.rise), compensated(p.sum),
-                                                        compensated(p.gap), {t, Real(1) - t});
-    if constexpr (!HasLanes<V>) {
-      if (!isfinite(y.value)) {  // its error is NaN
-        return y.value;
-      }
-    }
-    return V(y.value, y.error);
+    return normalised(compensated(p.y) +
+                      shape.template change_by_parts<Pair>(compensated(p.rise), compensated(p.sum),
+                                                           compensated(p.gap), {t, Real(1) - t}));
   } else if constexpr (Order == 0) {
     return p.y + shape.template change_by_parts<V>(p.rise, p.sum, p.gap, p.at);
   } else if constexpr (Order == 1) {
     return (p.rise + shape.template slope_by_parts<V>(p.sum, p.gap, p.at)) / p.step + 0;
   } else {
-    return shape.template departure_curvature<V>(p.a, p.b, p.at) / p.step / p.step;
+    return over_square<Real, V>(shape.template departure_curvature<V>(p.a, p.b, p.at), p.step);
   }
 }
 

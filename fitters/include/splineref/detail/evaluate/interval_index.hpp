@@ -2,10 +2,10 @@
 //
 // The range is cut into equal buckets, two for each knot. The *place* of a point is the number of
 // its bucket with some bits of fraction; it never decreases as the point grows, rounding included.
-// A bucket's offset turns a place into the number of an interval, and carries into the next
-// interval just past the place of the bucket's first knot. So one addition gives a guess that is
-// never too high and is nearly always right. When it is too low, the rest of the bucket is
-// bisected.
+// A bucket's entry is the number of its first interval, with as many bits of fraction. Adding the
+// fraction of a place carries into the next interval just past the bucket's first knot. So one
+// addition gives a guess that is never too high and is nearly always right. When it is too low, the
+// rest of the bucket is bisected.
 #pragma once
 
 #include <bit>
@@ -34,21 +34,23 @@ class IntervalIndex {
 };
 
 // A copy shares the tables, so splines on the same knots need only one.
-template <std::floating_point Real>
+template <class Real>
+  requires std::floating_point<Rough<Real>>
 class IntervalIndex<Real> {
  public:
-  explicit IntervalIndex(std::span<const Node<Real>> nodes) : origin_(nodes.front().x) {
+  explicit IntervalIndex(std::span<const Node<Real>> nodes) : origin_(roughly(nodes.front().x)) {
     if (nodes.size() > most_knots) {
       fail("a spline takes at most ", most_knots, " knots, not ", nodes.size());
     }
     // One bit to spare, for the rounding of the last place.
     const auto buckets = static_cast<std::uint32_t>(2 * nodes.size());
     bits_ = std::countl_zero(buckets) - 1;
-    density_ = static_cast<Real>(buckets << bits_) / (nodes.back().x - origin_);
+    fraction_ = (std::uint32_t{1} << bits_) - 1;
+    density_ = static_cast<Rough<Real>>(buckets << bits_) / (roughly(nodes.back().x) - origin_);
     if (!isfinite(density_)) {
       density_ = 0;
     }
-    fill_offsets(nodes);
+    fill_entries(nodes);
     if (nodes.size() > crowd) {
       fill_landmarks(nodes);
     }
@@ -71,17 +73,21 @@ class IntervalIndex<Real> {
   }
 
   // The steps of find(), for a batch. The vector kernels repeat place().
-  Real density() const { return density_; }
-  std::uint32_t place(Real x) const { return static_cast<std::uint32_t>((x - origin_) * density_); }
-  std::uint32_t guess(std::uint32_t at) const { return (at + offsets_[at >> bits_]) >> bits_; }
+  Rough<Real> density() const { return density_; }
+  std::uint32_t place(Real x) const {
+    return static_cast<std::uint32_t>((roughly(x) - origin_) * density_);
+  }
+  std::uint32_t guess(std::uint32_t at) const {
+    return (entries_[at >> bits_] + (at & fraction_)) >> bits_;
+  }
   // The last interval that meets the bucket: the guess at the start of the next.
-  std::uint32_t bound(std::uint32_t at) const { return guess(((at >> bits_) + 1) << bits_); }
+  std::uint32_t bound(std::uint32_t at) const { return entries_[(at >> bits_) + 1] >> bits_; }
 
  private:
-  // On a long table a call waits for its offset and then for its node. A rough guess from a table
+  // On a long table a call waits for its entry and then for its node. A rough guess from a table
   // that stays in cache starts the second wait together with the first.
   [[gnu::always_inline]] void prefetch_by_sketch(const Node<Real>* nodes, std::uint32_t at) const {
-    const Node<Real>* node = nodes + sketch_.get()[at / stretch] + (at % stretch / 2 >> bits_);
+    const Node<Real>* node = nodes + sketch_[at / stretch] + (at % stretch / 2 >> bits_);
     prefetch(node);
     prefetch(node + 2);
   }
@@ -106,44 +112,36 @@ class IntervalIndex<Real> {
 
   // From the right, each interval claims the bucket of its end and those before it; earlier
   // intervals then take back their own. A fixed number of buckets saves a loop of changing length.
-  void fill_offsets(std::span<const Node<Real>> nodes) {
+  void fill_entries(std::span<const Node<Real>> nodes) {
     constexpr std::uint32_t stride = 4;
-    const IntervalIndex self = *this;  // which no store to an offset can change
-    const std::uint32_t unit = std::uint32_t{1} << bits_;
-    auto i = static_cast<std::uint32_t>(nodes.size() - 1);
-    std::uint32_t end = place(nodes[i].x);
-    const std::uint32_t beyond = (end >> bits_) + 1;
-    storage_ = shared_buffer<std::uint32_t>(stride + beyond + 1);
-    std::uint32_t* offsets = storage_.get() + stride;
-    offsets[beyond] = (i - 1 - beyond) * unit;
-    std::array<std::uint32_t, stride> ramp{};
-    for (std::uint32_t k = 0; k < stride; ++k) {
-      ramp[k] = (stride - k) * unit;
-    }
-    while (i-- > 0) {
-      const std::uint32_t start = self.place(nodes[i].x);
-      const std::uint32_t first = start >> self.bits_;
-      const std::uint32_t last = end >> self.bits_;
-      const std::uint32_t whole = (i - last) << self.bits_;
-      for (std::uint32_t k = 0; k < stride; ++k) {
-        (offsets - stride + last)[k] = whole + ramp[k];
-      }
+    // Copies, which no store to an entry can change.
+    const int bits = bits_;
+    const std::uint32_t unit = fraction_ + 1;
+    std::uint32_t end = place(nodes.back().x);
+    std::uint32_t last = end >> bits_;
+    storage_ = shared_buffer<std::uint32_t>(stride + last + 2);
+    std::uint32_t* entries = storage_.get() + stride;
+    std::uint32_t interval = static_cast<std::uint32_t>(nodes.size() - 2) * unit;
+    entries[last + 1] = interval;
+    for (const Node<Real>* node = &nodes.back(); node != nodes.data(); --node, interval -= unit) {
+      const std::uint32_t start = place(node[-1].x);
+      const std::uint32_t first = start >> bits;
+      std::fill_n(entries + last - stride, stride, interval);
       if (last - first > stride) [[unlikely]] {
-        for (std::uint32_t bucket = first; bucket < last; ++bucket) {
-          offsets[bucket] = (i - bucket) << self.bits_;
-        }
+        std::fill(entries + first, entries + last, interval);
       }
-      offsets[last] = whole | (~end & (unit - 1));
+      entries[last] = interval | (~end & (unit - 1));
       end = start;
+      last = first;
     }
-    offsets_ = offsets;
+    entries_ = entries;
   }
 
   void fill_landmarks(std::span<const Node<Real>> nodes) {
     const std::size_t count = (nodes.size() - 1) / group + 1;
     landmarks_ = shared_buffer<Real>(count);
     for (std::size_t k = 0; k < count; ++k) {
-      landmarks_.get()[k] = nodes[k * group].x;
+      landmarks_[k] = nodes[k * group].x;
     }
   }
 
@@ -152,7 +150,7 @@ class IntervalIndex<Real> {
     const auto most = static_cast<std::uint32_t>(nodes.size() - 3 - (stretch / 2 >> bits_));
     sketch_ = shared_buffer<std::uint32_t>(count);
     for (std::uint32_t k = 0; k < count; ++k) {
-      sketch_.get()[k] = std::min(guess(k * stretch), most);
+      sketch_[k] = std::min(guess(k * stretch), most);
     }
   }
 
@@ -162,13 +160,14 @@ class IntervalIndex<Real> {
   static constexpr std::size_t group = 16;
   static constexpr std::size_t most_knots = 1'000'000'000;  // a bucket's number fits in 31 bits
 
-  Real origin_;
-  Real density_ = 0;
-  int bits_ = 0;                            // of fraction
-  const std::uint32_t* offsets_ = nullptr;  // modulo 2³²
-  std::shared_ptr<std::uint32_t> storage_;
-  std::shared_ptr<std::uint32_t> sketch_;  // the first interval of each stretch
-  std::shared_ptr<Real> landmarks_;  // the first knot of each group: few enough to stay in cache
+  Rough<Real> origin_;
+  Rough<Real> density_ = 0;
+  int bits_ = 0;                // of fraction
+  std::uint32_t fraction_ = 0;  // a mask of those bits
+  const std::uint32_t* entries_ = nullptr;
+  std::shared_ptr<std::uint32_t[]> storage_;
+  std::shared_ptr<std::uint32_t[]> sketch_;  // the first interval of each stretch
+  std::shared_ptr<Real[]> landmarks_;  // the first knot of each group: few enough to stay in cache
 };
 
 }  // namespace splineref::detail

@@ -72,11 +72,11 @@ class Piece {
     return order == 0 ? (last ? end_ : start_).y : in_t(order, at);
   }
 
-  // s − y[i] at 0 ≤ t ≤ 1, for a chord of the given rise: 0 gives the distance from the chord.
-  Real change(const Real& chord_rise, const Real& t) const {
-    return shapes_.visit(i_, [&](const auto& shape) {
-      return shape.change(chord_rise, left_bend(), right_bend(), Position<Real>::at(t));
-    });
+  // s less the chord, for 0 ≤ t ≤ 1.
+  Real height_above_chord(const Real& t) const {
+    const Half<Real> half = half_at(&start_, Position<Real>::at(t));
+    return shapes_.visit(
+        i_, [&](const auto& shape) { return shape.change(0, half.a, half.b, half.at); });
   }
 
   // A derivative in t of A·ψ(u) + B·ψ(t), anywhere.
@@ -130,7 +130,7 @@ class Piece {
     return std::clamp<Real>(t, 0, 1);
   }
 
-  // The uncertainty of change() and of a slope in t: each of their three terms has been rounded
+  // The uncertainty of s − y[i] and of a slope in t: each of their three terms has been rounded
   // a few times, in the fit and in the evaluation.
   Real rounding() const {
     return 4 * epsilon<Real>() * (abs(rise()) + abs(left_bend()) + abs(right_bend()));

@@ -20,6 +20,7 @@ struct Flags {
   bool monotone = false;  // each piece is; evaluation then keeps it so under rounding
   bool periodic = false;  // the slopes at the two ends are one slope
   bool straight = false;  // the data lie on a line, and no end condition bends the fit
+  bool in_range = false;  // no interval overflows: see require_in_range()
 };
 
 template <class Real>
@@ -36,7 +37,9 @@ class Pieces {
         back_(nodes_.back().x),
         flags_(flags),
         end_slopes_(std::move(slopes)) {
-    require_in_range();
+    if (!flags.in_range) {
+      require_in_range();
+    }
     if (shapes_.kind() == Shape::cubic && (monotone() || !end_slopes_.empty())) {
       settle_slopes();
     }
@@ -201,26 +204,13 @@ class Pieces {
 
   // Evaluation forms sums such as 2A + B, which must not overflow either.
   void require_in_range() const {
-    constexpr bool double_word = std::is_same_v<Real, DoubleWord<double>>;
-    if constexpr (std::is_floating_point_v<Real> || double_word) {
-      using Rough = std::conditional_t<double_word, double, Real>;
-      const auto size_of = [](const Real& number) { return abs(static_cast<Rough>(number)); };
-      std::array<Rough, 4> sums{};  // four chains of additions, which nearly always settle it
-      for (const Node<Real>& node : nodes_) {
-        sums = {sums[0] + size_of(node.x), sums[1] + size_of(node.y),
-                sums[2] + size_of(node.left_bend), sums[3] + size_of(node.right_bend)};
-      }
-      if (isfinite(4 * (sums[0] + sums[1] + sums[2] + sums[3]))) {
-        return;
-      }
-    }
     // Multiprecision types have exponents to spare, and their arithmetic is dear.
     constexpr bool narrow = !Exact<Real> && std::numeric_limits<Real>::max_exponent < (1 << 20);
     for (std::size_t i = 0; i < size(); ++i) {
       const Node<Real>& node = nodes_[i];
-      if (!isfinite(node.left_bend) || !isfinite(node.right_bend) ||
-          (narrow && !isfinite(Real(abs(nodes_[i + 1].y - node.y) +
-                                    4 * (abs(node.left_bend) + abs(node.right_bend)))))) {
+      if (narrow ? !isfinite(Real(abs(nodes_[i + 1].y - node.y) +
+                                  4 * (abs(node.left_bend) + abs(node.right_bend))))
+                 : !isfinite(node.left_bend) || !isfinite(node.right_bend)) {
         fail<std::domain_error>("the spline overflows in interval ", i, ", from x = ", node.x,
                                 " to ", nodes_[i + 1].x);
       }

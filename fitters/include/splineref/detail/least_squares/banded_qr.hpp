@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <vector>
 
-#include <splineref/detail/least_squares/work.hpp>
+#include <splineref/detail/arithmetic/double_word.hpp>
 
 namespace splineref::detail {
 

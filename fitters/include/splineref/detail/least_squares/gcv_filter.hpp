@@ -18,6 +18,8 @@
 #include <span>
 #include <vector>
 
+#include <splineref/detail/arithmetic/instruction_sets.hpp>
+#include <splineref/detail/arithmetic/lanewise.hpp>
 #include <splineref/detail/least_squares/lambda_search.hpp>
 
 namespace splineref::detail {
@@ -64,10 +66,9 @@ struct alignas(sizeof(LambdaLanes)) FilterPass {
   LambdaLanes residual_freedom;
 };
 
-[[gnu::always_inline]] inline void run_filter(std::span<const FilterPoint> points,
-                                              FilterPass& pass) {
+SPLINEREF_INLINE void run_filter(std::span<const FilterPoint> points, FilterPass* pass) {
   const LambdaLanes zero{};
-  const LambdaLanes q = pass.intensity;
+  const LambdaLanes q = pass->intensity;
   // The first two points determine the value and slope, and their covariance [p11 p12; p12 p22].
   const auto [first_step, second_y, second_variance] = points[1];
   const DualLanes first_noise{zero + points[0].variance, zero + points[0].variance};
@@ -112,16 +113,9 @@ struct alignas(sizeof(LambdaLanes)) FilterPass {
     p12 = p12 * share;
     det = det * share;
   }
-  pass.residual_sum = squares;
-  pass.residual_freedom = freedom;
+  pass->residual_sum = squares;
+  pass->residual_freedom = freedom;
 }
-
-#if defined(__GNUC__) && defined(__x86_64__)
-[[gnu::target("avx512f")]] inline void run_filter_avx512(std::span<const FilterPoint> points,
-                                                         FilterPass& pass) {
-  run_filter(points, pass);
-}
-#endif
 
 // For two or more points. The same operations in the same order on every processor.
 inline void evaluate_by_filter(std::span<const FilterPoint> points, std::span<Trial> trials) {
@@ -134,11 +128,7 @@ inline void evaluate_by_filter(std::span<const FilterPoint> points, std::span<Tr
     }
     FilterPass pass{};
     std::memcpy(&pass, numbers.data(), sizeof pass);
-#if defined(__GNUC__) && defined(__x86_64__)
-    __builtin_cpu_supports("avx512f") ? run_filter_avx512(points, pass) : run_filter(points, pass);
-#else
-    run_filter(points, pass);
-#endif
+    call_with_best_set<run_filter>(points, &pass);
     std::memcpy(numbers.data(), &pass, sizeof pass);
     for (std::size_t k = 0; k < count; ++k) {
       trials[first + k].residual_sum = numbers[1][k];

@@ -16,7 +16,7 @@
 #include <vector>
 
 #include <splineref/detail/evaluate/shapes.hpp>
-#include <splineref/detail/least_squares/precise_shape.hpp>
+#include <splineref/detail/solve/precise_shape.hpp>
 
 namespace splineref::detail {
 

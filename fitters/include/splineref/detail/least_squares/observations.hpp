@@ -8,8 +8,8 @@
 #include <vector>
 
 #include <splineref/detail/arithmetic/buffer.hpp>
+#include <splineref/detail/arithmetic/double_word.hpp>
 #include <splineref/detail/arithmetic/table.hpp>
-#include <splineref/detail/least_squares/work.hpp>
 
 namespace splineref::detail {
 

@@ -25,30 +25,35 @@ struct Stretch {
   std::size_t last;
 };
 
-// The tests need only a few digits.
-template <class Real>
-const auto& roughly(const Real& value) {
-  if constexpr (requires { value.high(); }) {
-    return value.high();
-  } else {
-    return value;
-  }
-}
-
-template <class Real>
-using Rough = std::remove_cvref_t<decltype(roughly(std::declval<Real>()))>;
-
-// A quick sufficient test, which takes each interval's neighbour to be the longest of all.
+// A quick sufficient test, which takes each interval's neighbour to be the longest of all. It
+// also shows that |rise| + 4(|A| + |B|) is finite in every interval.
 template <class Real>
 bool clearly_no_cancellation(const Table<Real>& table, const Nodes<Real>& nodes) {
   using Size = Rough<Real>;
   const Size steepest =
       tolerated_cancellation * roughly(table.greatest_value()) / roughly(table.greatest_step());
-  bool clear = isfinite(steepest);
-  for (std::size_t i = 0; clear && i < table.intervals(); ++i) {
-    const Size bends = abs(roughly(nodes[i].left_bend)) + abs(roughly(nodes[i].right_bend));
-    clear = abs(roughly(table.rise(i))) + (1 + own_bend_weight) * bends <=
-            steepest * roughly(table.step(i));
+  const auto excess = [&]<class V>(const V& step, const V& rise, const V& a, const V& b) -> V {
+    return abs(rise) + Size(1 + own_bend_weight) * (abs(a) + abs(b)) - steepest * step;
+  };
+  bool clear = isfinite(Size(steepest * roughly(table.greatest_step())));
+  std::size_t i = 0;
+  if constexpr (HasLanes<Baseline<Real>>) {
+    using V = Baseline<Real>;
+    const auto differences = [&](const Real* at) { return V::load(at + 1) - V::load(at); };
+    V total = Real(0);  // of the excesses above 0, or NaN
+    for (; i + V::lanes < table.size(); i += V::lanes) {
+      V a;
+      V b;
+      V::gather([&](std::size_t lane) { return &nodes[i + lane].left_bend; }, a, b);
+      total = total +
+              greater<V>(excess(differences(&table.x()[i]), differences(&table.y()[i]), a, b), 0);
+    }
+    clear = clear && V::template less<true>(total, 0) == all_lanes<V>;
+  }
+  for (; clear && i < table.intervals(); ++i) {
+    const Node<Real>& node = nodes[i];
+    clear = excess(roughly(table.step(i)), roughly(table.rise(i)), roughly(node.left_bend),
+                   roughly(node.right_bend)) <= 0;
   }
   return clear;
 }
@@ -71,38 +76,33 @@ template <class Real>
 std::vector<Stretch> cancelling_stretches(const Table<Real>& table, const Nodes<Real>& nodes,
                                           bool is_periodic) {
   std::vector<Stretch> stretches;
-  if constexpr (!Exact<Real>) {
-    using Size = Rough<Real>;
-    if (clearly_no_cancellation(table, nodes)) {
-      return stretches;
-    }
-    int greatest = 0;
-    int least = 0;
-    static_cast<void>(frexp(table.greatest_step(), &greatest));
-    static_cast<void>(frexp(table.least_step(), &least));
-    const auto margin = static_cast<std::size_t>(greatest - least) + 8;
-    const std::size_t count = table.intervals();
-    const Size tolerated = tolerated_cancellation * spline_size(table, nodes);
-    const Scale<Size> scale(roughly(table.least_step()));
-    Size steepest = 0;  // of the intervals so far, halved at each knot
-    Size longest = 0;
-    for (std::size_t k = 0; k < count + (is_periodic ? std::min(count, margin) : 0); ++k) {
-      const std::size_t i = k < count ? k : k - count;
-      const Size h = scale.apply(roughly(table.step(i)));
-      const Size bends = abs(roughly(nodes[i].left_bend)) + abs(roughly(nodes[i].right_bend));
-      const Size steepness = (abs(roughly(table.rise(i))) + bends) / h;
-      if (std::max<Size>(steepest * h, steepness * longest) + own_bend_weight * bends > tolerated) {
-        if (is_periodic && (k <= margin || k + margin >= count)) {
-          return {{0, count}};
-        }
-        if (stretches.empty() || stretches.back().last + margin < i) {
-          stretches.push_back({i - std::min(i, margin), 0});
-        }
-        stretches.back().last = std::min(i + margin, count);
+  using Size = Rough<Real>;
+  int greatest = 0;
+  int least = 0;
+  static_cast<void>(frexp(table.greatest_step(), &greatest));
+  static_cast<void>(frexp(table.least_step(), &least));
+  const auto margin = static_cast<std::size_t>(greatest - least) + 8;
+  const std::size_t count = table.intervals();
+  const Size tolerated = tolerated_cancellation * spline_size(table, nodes);
+  const Scale<Size> scale(roughly(table.least_step()));
+  Size steepest = 0;  // of the intervals so far, halved at each knot
+  Size longest = 0;
+  for (std::size_t k = 0; k < count + (is_periodic ? std::min(count, margin) : 0); ++k) {
+    const std::size_t i = k < count ? k : k - count;
+    const Size h = scale.apply(roughly(table.step(i)));
+    const Size bends = abs(roughly(nodes[i].left_bend)) + abs(roughly(nodes[i].right_bend));
+    const Size steepness = (abs(roughly(table.rise(i))) + bends) / h;
+    if (std::max<Size>(steepest * h, steepness * longest) + own_bend_weight * bends > tolerated) {
+      if (is_periodic && (k <= margin || k + margin >= count)) {
+        return {{0, count}};
       }
-      steepest = std::max<Size>(steepest / 2, steepness);
-      longest = std::max<Size>(longest / 2, h);
+      if (stretches.empty() || stretches.back().last + margin < i) {
+        stretches.push_back({i - std::min(i, margin), 0});
+      }
+      stretches.back().last = std::min(i + margin, count);
     }
+    steepest = std::max<Size>(steepest / 2, steepness);
+    longest = std::max<Size>(longest / 2, h);
   }
   return stretches;
 }

@@ -198,7 +198,7 @@ EndValues<Doubled<Real>> cubic_end_values(const ScaledTable<Real>& scaled) {
 
 // The C2 cubic. `chosen` holds m for each end that is not simple.
 template <class Real>
-Nodes<Real> solve_cubic(const ScaledTable<Real>& scaled, const EndValues<Doubled<Real>>& chosen) {
+Solved<Real> solve_cubic(const ScaledTable<Real>& scaled, const EndValues<Doubled<Real>>& chosen) {
   using Work = Doubled<Real>;
   const CubicIntervals<Real> intervals(scaled);
   const Ends<Real>& ends = scaled.ends();
@@ -215,17 +215,13 @@ Nodes<Real> solve_cubic(const ScaledTable<Real>& scaled, const EndValues<Doubled
   const auto precise = [](const End<Real>& end, const Work& m) {
     return is_simple(end.kind) ? End<Work>(end) : End<Work>{EndKind::curvature, 6 * m};
   };
-  for (const Stretch& stretch : cancelling_stretches(scaled.table(), nodes, both_periodic(ends))) {
-    solve_precisely(scaled, Shape::cubic, {},
-                    {precise(ends.left, chosen.left), precise(ends.right, chosen.right)}, stretch,
-                    nodes);
-  }
-  return nodes;
+  return refined(std::move(nodes), scaled, Shape::cubic, {},
+                 {precise(ends.left, chosen.left), precise(ends.right, chosen.right)});
 }
 
 // The C2 cubic, for ends of any kind.
 template <class Real>
-Nodes<Real> cubic_nodes(const Table<Real>& table, const Ends<Real>& ends) {
+Solved<Real> solve_cubic(const Table<Real>& table, const Ends<Real>& ends) {
   const ScaledTable<Real> scaled(table, ends);
   return solve_cubic(scaled, is_simple(ends.left.kind) && is_simple(ends.right.kind)
                                  ? EndValues<Doubled<Real>>{}

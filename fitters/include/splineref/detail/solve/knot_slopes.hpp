@@ -102,10 +102,9 @@ class KnotSlopes {
     return least;
   }
 
-  Estimate estimate(std::size_t interval, const Real& t) const {
+  Estimate estimate(std::size_t interval, bool last) const {
     const Piece<Real> piece = pieces_[interval];
-    const Real in_t = piece.in_t(1, Position<Real>::at(t));
-    return {in_t / step(interval), piece.rounding() / step(interval)};
+    return {piece.at_knot_in_t(1, last) / step(interval), piece.rounding() / step(interval)};
   }
 
   // Either neighbour gives the slope; the one with the smaller terms gives it better.
@@ -114,8 +113,8 @@ class KnotSlopes {
     const auto starting = interval_at(knot, 0);
     const std::size_t before = ending.value_or(0);
     const std::size_t after = starting.value_or(size() - 1);
-    const Estimate left = estimate(before, ending ? 1 : 0);
-    const Estimate right = estimate(after, starting ? 0 : 1);
+    const Estimate left = estimate(before, ending.has_value());
+    const Estimate right = estimate(after, !starting);
     // Far more than rounding, that of the values included, and far less than a real corner.
     const Node<Real>& node = pieces_.nodes()[knot];
     const Real values = epsilon<Real>() * abs(node.y) / std::min<Real>(step(before), step(after));
@@ -125,7 +124,8 @@ class KnotSlopes {
       fail("the limiter needs a continuous slope, but it jumps at knot ", knot, ", x = ", node.x);
     }
     const Estimate& best = left.uncertainty < right.uncertainty ? left : right;
-    return abs(best.slope) <= best.uncertainty ? Real(0) : best.slope;
+    const bool kept = !pieces_.end_slopes().empty();  // and so right, however small
+    return !kept && abs(best.slope) <= best.uncertainty ? Real(0) : best.slope;
   }
 
   const Pieces<Real>& pieces_;

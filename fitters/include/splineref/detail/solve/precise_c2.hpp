@@ -8,7 +8,7 @@
 #include <splineref/detail/arithmetic/double_word.hpp>
 #include <splineref/detail/solve/basic_fits.hpp>
 #include <splineref/detail/solve/cancellation.hpp>
-#include <splineref/detail/solve/precise_constants.hpp>
+#include <splineref/detail/solve/precise_shape.hpp>
 
 namespace splineref::detail {
 
@@ -28,8 +28,8 @@ class PreciseIntervals {
     for (std::size_t i = first_; i < (uniform ? first_ + 1 : stretch.last); ++i) {
       const Work& given = Work(values[values.size() == 1 ? 0 : i]);
       const Work p = tension.is_per_length() ? Work(given * (Work(x[i + 1]) - Work(x[i]))) : given;
-      const auto [alpha, beta] = precise_constants<Real>(shape, p);
-      constants_.push_back({alpha, 1 / beta});
+      const PreciseShape<Real, Work> precise(shape, p);
+      constants_.push_back({precise.alpha(), 1 / precise.beta()});
     }
   }
 
@@ -107,6 +107,28 @@ void solve_precisely(const ScaledTable<Real>& scaled, Shape shape, const Tension
       residues[i] = y_scale.undo(static_cast<Real>((left - Work(a)) + (right - Work(b))));
     }
   }
+}
+
+template <class Real>
+struct Solved {
+  Nodes<Real> nodes;
+  Flags flags;
+};
+
+// A solution in working precision, with each stretch where its terms cancel solved again.
+template <class Real>
+Solved<Real> refined(Nodes<Real> nodes, const ScaledTable<Real>& scaled, Shape shape,
+                     const Tension<Real>& tension, const Ends<Doubled<Real>>& ends) {
+  Flags flags{.periodic = both_periodic(ends), .in_range = true};
+  if constexpr (!Exact<Real>) {
+    flags.in_range = clearly_no_cancellation(scaled.table(), nodes);
+    if (!flags.in_range) {
+      for (const Stretch& stretch : cancelling_stretches(scaled.table(), nodes, flags.periodic)) {
+        solve_precisely(scaled, shape, tension, ends, stretch, nodes);
+      }
+    }
+  }
+  return {std::move(nodes), flags};
 }
 
 }  // namespace splineref::detail

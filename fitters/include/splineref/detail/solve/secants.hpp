@@ -78,16 +78,7 @@ class Secants {
         left = right;
       }
     }
-    Pieces<Real> pieces(std::move(nodes), {}, flags, nullptr, std::move(slopes));
-    for (std::size_t knot = 0; knot <= size() && !flags.monotone; ++knot) {
-      const std::size_t i = std::min(knot, size() - 1);
-      const Real& a = pieces.nodes()[i].left_bend;
-      const Real& b = pieces.nodes()[i].right_bend;
-      if (knot == size() || 4 * abs(table_.rise(i) - (a + a + b)) < abs(a) + abs(b)) {
-        pieces.keep_slope(knot, KnotSlope<Real>{slope_at(knot)}.value() * step(i));
-      }
-    }
-    return Spline<Real>(std::move(pieces));
+    return Spline<Real>(Pieces<Real>(std::move(nodes), {}, flags, nullptr, std::move(slopes)));
   }
 
  private:

@@ -1,16 +1,15 @@
 // A vector of floats or doubles that behaves in a formula as one number does, lane by lane.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <utility>
 
+#include <splineref/detail/arithmetic/instruction_sets.hpp>
 #include <splineref/detail/arithmetic/lanewise.hpp>
-#include <splineref/detail/evaluate/instruction_sets.hpp>
-
-#if defined(SPLINEREF_HAS_VECTORS)
 
 namespace splineref::detail {
+
+#if defined(SPLINEREF_HAS_VECTORS)
 
 template <class Element, std::size_t Count>
 struct VectorOf {
@@ -23,11 +22,22 @@ struct VectorOf {
 template <class Real, class Set>
 class Lanes {
  public:
-  static constexpr std::size_t lanes = Set::bytes / sizeof(Real);
+  static constexpr std::size_t bytes = Set::bytes;
+  static constexpr std::size_t lanes = bytes / sizeof(Real);
   using Vector = typename VectorOf<Real, lanes>::Type;
 
   Lanes() = default;
+  // g++ makes the default copy through memory, 16 bytes at a time, and the next load waits for it.
+  // NOLINTBEGIN(modernize-use-equals-default, cert-oop54-cpp)
+  SPLINEREF_INLINE Lanes(const Lanes& other) : vector(other.vector) {}
+  SPLINEREF_INLINE Lanes& operator=(const Lanes& other) {
+    vector = other.vector;
+    return *this;
+  }
+  // NOLINTEND(modernize-use-equals-default, cert-oop54-cpp)
   SPLINEREF_INLINE Lanes(Real x) { Set::fill(vector, x); }
+
+  SPLINEREF_INLINE Real operator[](std::size_t lane) const { return vector[lane]; }
 
   SPLINEREF_INLINE static Lanes load(const Real* source) {
     Lanes result;
@@ -45,14 +55,15 @@ class Lanes {
         __builtin_convertvector(vector, typename Whole::Type);
   }
 
-  // Lane j of `first` and `second` receives the two adjacent numbers at pairs[j] + offset.
-  SPLINEREF_INLINE static void gather(const std::array<const char*, lanes>& pairs,
-                                      std::size_t offset, Lanes& first, Lanes& second) {
+  // Lane j of `first` and `second` receives the two adjacent numbers at pair_at(j).
+  template <class PairAt>
+  SPLINEREF_INLINE static void gather(const PairAt& pair_at, Lanes& first, Lanes& second) {
     Lanes low;
     Lanes high;
-    join<0, lanes>(pairs, offset, low.vector, std::make_index_sequence<lanes>());
-    join<lanes / 2, lanes>(pairs, offset, high.vector, std::make_index_sequence<lanes>());
-    deinterleave(low, high, first, second);
+    join<0, lanes>(pair_at, low.vector, std::make_index_sequence<lanes>());
+    join<1, lanes>(pair_at, high.vector, std::make_index_sequence<lanes>());
+    first = transposed<0>(low, high, std::make_index_sequence<lanes>());
+    second = transposed<1>(low, high, std::make_index_sequence<lanes>());
   }
 
   // The even and the odd elements of two vectors laid end to end.
@@ -69,10 +80,11 @@ class Lanes {
   }
 
   // A bit for each lane that has the bits of the scalar code.
-  SPLINEREF_INLINE static unsigned trusted() { return ~0U; }
+  SPLINEREF_INLINE static std::uint64_t trusted() { return ~std::uint64_t{0}; }
 
-  SPLINEREF_INLINE static unsigned within(const Lanes& x, const Lanes& low, const Lanes& high) {
-    return Set::within(x.vector, low.vector, high.vector);
+  template <bool OrEqual = false>
+  SPLINEREF_INLINE static std::uint64_t less(const Lanes& a, const Lanes& b) {
+    return Set::template less<OrEqual>(a.vector, b.vector);
   }
   SPLINEREF_INLINE static Lanes if_less(const Lanes& a, const Lanes& b, const Lanes& then,
                                         const Lanes& otherwise) {
@@ -130,24 +142,41 @@ class Lanes {
     return of(__builtin_shufflevector(a.vector, b.vector, (First + J / 2 + J % 2 * lanes)...));
   }
 
-  // Count/2 pairs, end to end.
-  template <std::size_t First, std::size_t Count, class Part, std::size_t... J>
-  SPLINEREF_INLINE static void join(const std::array<const char*, lanes>& pairs, std::size_t offset,
-                                    Part& joined, std::index_sequence<J...> /*elements*/) {
+  // One element of each pair, from a and b in turn. No element leaves its pair's place, which
+  // makes it the cheapest of shuffles.
+  template <std::size_t Element, std::size_t... J>
+  SPLINEREF_INLINE static Lanes transposed(const Lanes& a, const Lanes& b,
+                                           std::index_sequence<J...> /*lanes*/) {
+    return of(
+        __builtin_shufflevector(a.vector, b.vector, (Element + J / 2 * 2 + J % 2 * lanes)...));
+  }
+
+  // Count/2 pairs, end to end: every other one from First on.
+  template <std::size_t First, std::size_t Count, class PairAt, class Part, std::size_t... J>
+  SPLINEREF_INLINE static void join(const PairAt& pair_at, Part& joined,
+                                    std::index_sequence<J...> /*elements*/) {
     if constexpr (Count == 2) {
-      joined =
-          *reinterpret_cast<const typename VectorOf<Real, 2>::Unaligned*>(pairs[First] + offset);
+      joined = *reinterpret_cast<const typename VectorOf<Real, 2>::Unaligned*>(pair_at(First));
     } else {
       typename VectorOf<Real, Count / 2>::Type low;
       typename VectorOf<Real, Count / 2>::Type high;
-      join<First, Count / 2>(pairs, offset, low, std::make_index_sequence<Count / 2>());
-      join<First + Count / 4, Count / 2>(pairs, offset, high,
-                                         std::make_index_sequence<Count / 2>());
+      join<First, Count / 2>(pair_at, low, std::make_index_sequence<Count / 2>());
+      join<First + Count / 2, Count / 2>(pair_at, high, std::make_index_sequence<Count / 2>());
       joined = __builtin_shufflevector(low, high, J...);
     }
   }
 };
 
-}  // namespace splineref::detail
+// The vectors of Real that every processor of the target has, or else Real.
+template <class Real>
+using Baseline = std::conditional_t<std::is_same_v<Real, double> || std::is_same_v<Real, float>,
+                                    Lanes<Real, Portable>, Real>;
+
+#else
+
+template <class Real>
+using Baseline = Real;
 
 #endif
+
+}  // namespace splineref::detail

@@ -6,7 +6,7 @@
 //   call<Kernel>(…)       the kernel, compiled for this set
 //   fill(vector, x)       x in every lane
 //   keep_rounded(vector)  stops a product from being fused with a sum, whatever the options
-//   within(x, low, high)  low ≤ x < high, with a bit for each lane
+//   less<OrEqual>(a, b)   a < b or a ≤ b, with a bit for each lane
 //   product_error(…)      a·b less its rounded value, in double, by a fused multiply-add
 // Vectors pass by reference, since their calling convention differs between the sets.
 #pragma once
@@ -63,13 +63,13 @@ struct Portable {
   template <class Vector>
   static void keep_rounded(Vector& /*vector*/) {}
 
-  template <class Vector>
-  static unsigned within(const Vector& x, const Vector& low, const Vector& high) {
-    const auto inside = (x >= low) & (x < high);
+  template <bool OrEqual, class Vector>
+  static unsigned less(const Vector& a, const Vector& b) {
+    const auto holds = OrEqual ? a <= b : a < b;
     unsigned bits = 0;
 #pragma GCC unroll 4
-    for (unsigned lane = 0; lane < bytes / sizeof(x[0]); ++lane) {
-      bits |= static_cast<unsigned>(inside[lane]) & 1U << lane;
+    for (unsigned lane = 0; lane < bytes / sizeof(a[0]); ++lane) {
+      bits |= static_cast<unsigned>(holds[lane]) & 1U << lane;
     }
     return bits;
   }
@@ -102,15 +102,13 @@ struct Avx2 {
     asm("" : "+x"(vector));
   }
 
-  template <class Vector>
-  [[gnu::target("avx2,fma")]] static unsigned within(const Vector& x, const Vector& low,
-                                                     const Vector& high) {
-    if constexpr (sizeof(x[0]) == sizeof(double)) {
-      return static_cast<unsigned>(_mm256_movemask_pd(
-          _mm256_and_pd(_mm256_cmp_pd(x, low, _CMP_GE_OQ), _mm256_cmp_pd(x, high, _CMP_LT_OQ))));
+  template <bool OrEqual, class Vector>
+  [[gnu::target("avx2,fma")]] static unsigned less(const Vector& a, const Vector& b) {
+    constexpr int predicate = OrEqual ? _CMP_LE_OQ : _CMP_LT_OQ;
+    if constexpr (sizeof(a[0]) == sizeof(double)) {
+      return static_cast<unsigned>(_mm256_movemask_pd(_mm256_cmp_pd(a, b, predicate)));
     } else {
-      return static_cast<unsigned>(_mm256_movemask_ps(
-          _mm256_and_ps(_mm256_cmp_ps(x, low, _CMP_GE_OQ), _mm256_cmp_ps(x, high, _CMP_LT_OQ))));
+      return static_cast<unsigned>(_mm256_movemask_ps(_mm256_cmp_ps(a, b, predicate)));
     }
   }
 
@@ -139,13 +137,13 @@ struct Avx512 {
     asm("" : "+v"(vector));
   }
 
-  template <class Vector>
-  [[gnu::target("avx512f")]] static unsigned within(const Vector& x, const Vector& low,
-                                                    const Vector& high) {
-    if constexpr (sizeof(x[0]) == sizeof(double)) {
-      return _mm512_mask_cmp_pd_mask(_mm512_cmp_pd_mask(x, low, _CMP_GE_OQ), x, high, _CMP_LT_OQ);
+  template <bool OrEqual, class Vector>
+  [[gnu::target("avx512f")]] static unsigned less(const Vector& a, const Vector& b) {
+    constexpr int predicate = OrEqual ? _CMP_LE_OQ : _CMP_LT_OQ;
+    if constexpr (sizeof(a[0]) == sizeof(double)) {
+      return _mm512_cmp_pd_mask(a, b, predicate);
     } else {
-      return _mm512_mask_cmp_ps_mask(_mm512_cmp_ps_mask(x, low, _CMP_GE_OQ), x, high, _CMP_LT_OQ);
+      return _mm512_cmp_ps_mask(a, b, predicate);
     }
   }
 
@@ -157,5 +155,17 @@ struct Avx512 {
 };
 
 #endif
+
+// Calls Kernel, compiled for the best set that this processor has.
+template <auto Kernel, class... Arguments>
+auto call_with_best_set(Arguments... arguments) {
+#if defined(SPLINEREF_HAS_X86_VECTORS)
+  if (const InstructionSet best = best_instruction_set(); best != InstructionSet::portable) {
+    return best == InstructionSet::avx512 ? Avx512::call<Kernel>(arguments...)
+                                          : Avx2::call<Kernel>(arguments...);
+  }
+#endif
+  return Kernel(arguments...);
+}
 
 }  // namespace splineref::detail

@@ -1,11 +1,11 @@
-// What a B-spline needs of one interval's shape, in a type that may be longer than Real.
+// One interval's shape in a type that may be longer than Real, and has only + − × /.
 // See shapes/position.hpp for the notation.
 #pragma once
 
 #include <cstddef>
 #include <vector>
 
-#include <splineref/detail/least_squares/work.hpp>
+#include <splineref/detail/arithmetic/double_word.hpp>
 #include <splineref/shapes/position.hpp>
 #include <splineref/tension.hpp>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <splineref/detail/arithmetic/compensated.hpp>
-#include <splineref/detail/evaluate/lanes.hpp>
+#include <splineref/detail/arithmetic/lanes.hpp>
 
 #if defined(SPLINEREF_HAS_VECTORS)
 
@@ -27,6 +27,7 @@ class WordLanes {
   static constexpr double infinity = std::numeric_limits<double>::infinity();
 
  public:
+  static constexpr std::size_t bytes = Word::bytes;  // of each word
   static constexpr std::size_t lanes = Word::lanes;
 
   WordLanes() = default;
@@ -34,7 +35,6 @@ class WordLanes {
   SPLINEREF_INLINE WordLanes(double x) : WordLanes(Number(x)) {}
 
   SPLINEREF_INLINE explicit WordLanes(const Words<Word>& words) : words_(words) {}
-  SPLINEREF_INLINE WordLanes(const Word& a, const Word& b) : words_(two_sum(a, b)) {}
 
   SPLINEREF_INLINE friend auto compensated(const WordLanes& x) {
     return Compensated<Word, FusedProducts<Set>>(x.words_);
@@ -55,13 +55,11 @@ class WordLanes {
   }
 
   // An infinity leaves NaN in the low word, where DoubleWord would recover.
-  SPLINEREF_INLINE unsigned trusted() const {
-    return Word::within(words_.low, -infinity, infinity);
-  }
+  SPLINEREF_INLINE std::uint64_t trusted() const { return Word::less(abs(words_.low), infinity); }
 
-  SPLINEREF_INLINE static unsigned within(const WordLanes& x, const WordLanes& low,
-                                          const WordLanes& high) {
-    return Word::within(gap(x, low), 0, infinity) & Word::within(gap(x, high), -infinity, 0);
+  template <bool OrEqual = false>
+  SPLINEREF_INLINE static std::uint64_t less(const WordLanes& a, const WordLanes& b) {
+    return Word::template less<OrEqual>(gap(a, b), 0);
   }
   SPLINEREF_INLINE static WordLanes if_less(const WordLanes& a, const WordLanes& b,
                                             const WordLanes& then, const WordLanes& otherwise) {
@@ -106,6 +104,12 @@ class WordLanes {
 
   Words<Word> words_;
 };
+
+template <class Set>
+SPLINEREF_INLINE WordLanes<Set> normalised(
+    const Compensated<Lanes<double, Set>, FusedProducts<Set>>& x) {
+  return WordLanes<Set>(two_sum(x.value, x.error));
+}
 
 }  // namespace splineref::detail
 

@@ -1,0 +1,80 @@
+// Two vectors as one. A long formula is a chain in which each step waits for the one before; with
+// the steps of two chains in turn, the processor always has one that is ready.
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+
+#include <splineref/detail/arithmetic/lanewise.hpp>
+
+namespace splineref::detail {
+
+template <class V>
+struct Twice {
+  static constexpr std::size_t lanes = 2 * V::lanes;
+
+  Twice() = default;
+  SPLINEREF_INLINE Twice(const V& a, const V& b) : first(a), second(b) {}
+  template <std::convertible_to<V> Number>
+  SPLINEREF_INLINE Twice(const Number& x) : first(x), second(first) {}
+  SPLINEREF_INLINE Twice(int small) : Twice(static_cast<float>(small)) {}
+
+  template <class Real>
+  SPLINEREF_INLINE static Twice load(const Real* source) {
+    return {V::load(source), V::load(source + V::lanes)};
+  }
+  template <class Real>
+  SPLINEREF_INLINE void store(Real* target) const {
+    first.store(target);
+    second.store(target + V::lanes);
+  }
+
+  SPLINEREF_INLINE std::uint64_t trusted() const {
+    return first.trusted() | second.trusted() << V::lanes;
+  }
+
+  template <bool OrEqual = false>
+  SPLINEREF_INLINE static std::uint64_t less(const Twice& a, const Twice& b) {
+    return V::template less<OrEqual>(a.first, b.first) |
+           V::template less<OrEqual>(a.second, b.second) << V::lanes;
+  }
+  SPLINEREF_INLINE static Twice if_less(const Twice& a, const Twice& b, const Twice& then,
+                                        const Twice& otherwise) {
+    return {V::if_less(a.first, b.first, then.first, otherwise.first),
+            V::if_less(a.second, b.second, then.second, otherwise.second)};
+  }
+
+  SPLINEREF_INLINE Twice shifted_left(int count) const {
+    return {first.shifted_left(count), second.shifted_left(count)};
+  }
+
+  SPLINEREF_INLINE friend Twice abs(const Twice& a) { return {abs(a.first), abs(a.second)}; }
+  SPLINEREF_INLINE friend Twice operator-(const Twice& a) { return {-a.first, -a.second}; }
+  SPLINEREF_INLINE friend Twice operator+(const Twice& a, const Twice& b) {
+    return {a.first + b.first, a.second + b.second};
+  }
+  SPLINEREF_INLINE friend Twice operator-(const Twice& a, const Twice& b) {
+    return {a.first - b.first, a.second - b.second};
+  }
+  SPLINEREF_INLINE friend Twice operator*(const Twice& a, const Twice& b) {
+    return {a.first * b.first, a.second * b.second};
+  }
+  SPLINEREF_INLINE friend Twice operator/(const Twice& a, const Twice& b) {
+    return {a.first / b.first, a.second / b.second};
+  }
+
+  V first;
+  V second;
+};
+
+template <class V>
+SPLINEREF_INLINE auto compensated(const Twice<V>& x) {
+  return Twice<decltype(compensated(x.first))>(compensated(x.first), compensated(x.second));
+}
+
+template <class V>
+SPLINEREF_INLINE auto normalised(const Twice<V>& x) {
+  return Twice<decltype(normalised(x.first))>(normalised(x.first), normalised(x.second));
+}
+
+}  // namespace splineref::detail
