@@ -56,16 +56,7 @@ class Spline {
   }
 
   // A batch in any order, with the results of single calls bit for bit. `values` may be `points`.
-  void evaluate(std::span<const Real> points, std::span<Real> values, int order = 0) const {
-    require_order(order);
-    if (points.size() != values.size()) {
-      detail::fail("there are ", points.size(), " points but room for ", values.size(), " values");
-    }
-    const auto alone = [&](const Real& x) {
-      return order == 0 ? (*this)(x) : derivative(x, order);
-    };
-    detail::evaluate_batch(*pieces_, points, values, order, alone);
-  }
+  void evaluate(std::span<const Real> points, std::span<Real> values, int order = 0) const;
 
   Real integral(const Real& from, const Real& to) const { return extension().integral(from, to); }
 
@@ -174,6 +165,17 @@ class Spline {
   std::shared_ptr<const detail::Pieces<Real>> pieces_;
   Extrapolation mode_ = Extrapolation::error;
 };
+
+// Not inline, so that `extern template` spares other sources the vector kernels.
+template <class Real>
+void Spline<Real>::evaluate(std::span<const Real> points, std::span<Real> values, int order) const {
+  require_order(order);
+  if (points.size() != values.size()) {
+    detail::fail("there are ", points.size(), " points but room for ", values.size(), " values");
+  }
+  const auto alone = [&](const Real& x) { return order == 0 ? (*this)(x) : derivative(x, order); };
+  detail::evaluate_batch(*pieces_, points, values, order, alone);
+}
 
 // The outcome of a search for tension. At its limit it gives its last fit, not converged.
 template <class Fit>

@@ -65,7 +65,7 @@ class HyperbolicShape {
   explicit HyperbolicShape(const Real& p) : p_(p) {
     require_rounding<Real>("the hyperbolic shape");
     decay_ = small() ? Real(0) : decay<Real>(p).left;
-    half_decay_ = small() ? Real(0) : decay<Real>(p / 2).left;
+    root_ = small() || decay_ >= least_normal<Real>() ? Real(1) : decay<Real>(p / 2).left;
     divisor_ = small() ? sinh_excess<Real>(p) : Real(1 - decay_ * (decay_ + 2 * p));
     alpha_excess_ = find_alpha_excess();
     if (by_parts()) {
@@ -194,10 +194,10 @@ class HyperbolicShape {
   bool by_parts() const { return p_ < hyperbolic_parts_limit; }
   Real chord_factor() const { return 1 - decay_ * decay_; }
 
-  // e^−pu from e^−pt, for t ≤ ½. Unlike e^−p, neither factor underflows before the result does.
+  // e^−pu = e^−p/e^−pt, for t ≤ ½. Where e^−p underflows, it is taken as the square of its root.
   template <class V>
   SPLINEREF_INLINE V far_decay(const V& near) const {
-    return half_decay_ * (half_decay_ / greater<V>(near, least_normal<Real>()));
+    return root_ * ((root_ == 1 ? decay_ : root_) / greater<V>(near, least_normal<Real>()));
   }
 
   Real find_alpha_excess() const {
@@ -265,9 +265,9 @@ class HyperbolicShape {
   }
 
   Real p_;
-  Real decay_;       // e^−p, for large p
-  Real half_decay_;  // e^−p/2
-  Real divisor_;     // sinh p − p, times 6/p³ for small p and 2e^−p for large
+  Real decay_;    // e^−p, for large p
+  Real root_;     // 1, or e^−p/2 if e^−p is not normal
+  Real divisor_;  // sinh p − p, times 6/p³ for small p and 2e^−p for large
   Real alpha_excess_;
   Parts<Real> factors_{};  // of the two divided differences
   int terms_ = 0;          // of their series
