@@ -149,7 +149,7 @@ Claim laflin_curves() {
               }}};
 }
 
-EliminationSteps eliminate_the_example(const Subject& subject) {
+Elimination<Wide> eliminate_the_example(const Subject& subject) {
   TridiagonalSystem system;
   for (const printed::Row& row : printed::laflin_example(printed::unrounded)) {
     system.below.push_back(row.below.wide());
@@ -181,12 +181,12 @@ void compare_worked(Measurement& worst, const Subject& subject, const std::strin
 }
 
 Measurement worked_example(const Subject& subject, bool slipped) {
-  const EliminationSteps steps = eliminate_the_example(subject);
+  const Elimination<Wide> steps = eliminate_the_example(subject);
   Measurement worst;
   compare_worked(worst, subject, "Factor F", printed::laflin_factors, steps.factors, slipped);
   compare_worked(worst, subject, "Pivot ", printed::laflin_pivots, steps.pivots, slipped);
-  compare_worked(worst, subject, "Right-hand side ", printed::laflin_right_sides,
-                 steps.reduced_right_side, slipped);
+  compare_worked(worst, subject, "Right-hand side ", printed::laflin_right_sides, steps.right_side,
+                 slipped);
   compare_worked(worst, subject, "f", printed::laflin_solution, steps.solution, slipped);
   return worst;
 }

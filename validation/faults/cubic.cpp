@@ -34,7 +34,7 @@ void central_differences(const Problem& problem, const Slopes& secants, Slopes& 
   }
 }
 
-EliminationSteps eliminate_with_the_slip(const TridiagonalSystem& system, Precision precision) {
+Elimination<Wide> eliminate_with_the_slip(const TridiagonalSystem& system, Precision precision) {
   namespace printed = reference::printed;
   const auto number = [&](const Wide& value) { return printed::Number(value, precision); };
   const std::size_t n = system.diagonal.size();
@@ -44,10 +44,10 @@ EliminationSteps eliminate_with_the_slip(const TridiagonalSystem& system, Precis
                i + 1 < n ? number(system.above[i]) : 0, number(system.right_side[i])};
   }
   const auto done = printed::gaussian_elimination(rows, printed::LastRow::as_printed);
-  EliminationSteps steps{widened(done.factors), {}, {}, widened(done.solution)};
+  Elimination<Wide> steps{widened(done.factors), {}, {}, widened(done.solution)};
   for (const printed::Row& row : done.rows) {
     steps.pivots.push_back(row.diagonal.wide());
-    steps.reduced_right_side.push_back(row.right_side.wide());
+    steps.right_side.push_back(row.right_side.wide());
   }
   return steps;
 }

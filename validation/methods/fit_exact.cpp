@@ -19,8 +19,7 @@ ExactCurve exact_curve(const ExactProblem& problem) {
   const Spline<Fraction> s =
       exact_spline(problem).extrapolated(library_extrapolation(problem.extrapolation));
   return {[s](const Fraction& x, int order, Side side) {
-            return s.derivative(
-                x, order, side == Side::left ? splineref::Side::left : splineref::Side::right);
+            return s.derivative(x, order, library_side(side));
           },
           [s](const Fraction& from, const Fraction& to) { return s.integral(from, to); }};
 }

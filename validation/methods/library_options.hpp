@@ -100,6 +100,10 @@ inline splineref::Extrapolation library_extrapolation(Extrapolation mode) {
   throw std::logic_error("no such extrapolation");
 }
 
+inline splineref::Side library_side(Side side) {
+  return side == Side::left ? splineref::Side::left : splineref::Side::right;
+}
+
 template <class Real>
 Ends<Real> ends_of(const BasicProblem<Real>& problem) {
   return {library_end(problem.left_end()), library_end(problem.right_end())};

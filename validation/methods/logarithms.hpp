@@ -120,7 +120,8 @@ Axes<Real> take_logarithms(BasicProblem<Real>& problem, Logarithms logs) {
   if (logs == Logarithms::none) {
     return {};
   }
-  Axes<Real> axes{logs, problem.breakpoints().empty() ? problem.x : problem.breakpoints()};
+  const bool knots_to_come = problem.is_least_squares() && problem.least_squares().chooses_knots;
+  Axes<Real> axes{logs, knots_to_come ? problem.x : problem.breakpoints()};
   if (problem.interpolates()) {
     axes.values = problem.y;
     BasicInterpolation<Real>& kind = problem.interpolation();

@@ -5,24 +5,15 @@
 #include <splineref/tridiagonal.hpp>
 
 #include "validation/methods/fit.hpp"
+#include "validation/methods/library_options.hpp"
 #include "validation/methods/subject.hpp"
 
 namespace splineref::validation {
 namespace {
 
-template <class To, class From>
-std::vector<To> recast(std::span<const From> values) {
-  std::vector<To> result;
-  result.reserve(values.size());
-  for (const From& value : values) {
-    result.push_back(static_cast<To>(value));
-  }
-  return result;
-}
-
-template <class To, class From>
-std::vector<To> recast(const std::vector<From>& values) {
-  return recast<To>(std::span<const From>(values));
+template <class To, class Numbers>
+std::vector<To> recast(const Numbers& values) {
+  return std::vector<To>(values.begin(), values.end());
 }
 
 template <class To, class From>
@@ -71,8 +62,7 @@ Fit widened(const Fitted<Real>& fitted) {
   const Spline<Real>& s = fitted;
   Fit result;
   result.one_sided = [s](const Wide& x, int order, Side side) {
-    return Wide(s.derivative(static_cast<Real>(x), order,
-                             side == Side::left ? splineref::Side::left : splineref::Side::right));
+    return Wide(s.derivative(static_cast<Real>(x), order, library_side(side)));
   };
   result.integral = [s](const Wide& from, const Wide& to) {
     return Wide(s.integral(static_cast<Real>(from), static_cast<Real>(to)));
@@ -144,8 +134,8 @@ Subject subject_in(Precision precision) {
             const auto steps =
                 eliminate(recast<Real>(system.below), recast<Real>(system.diagonal),
                           recast<Real>(system.above), recast<Real>(system.right_side));
-            return EliminationSteps{recast<Wide>(steps.factors), recast<Wide>(steps.pivots),
-                                    recast<Wide>(steps.right_side), recast<Wide>(steps.solution)};
+            return Elimination<Wide>{recast<Wide>(steps.factors), recast<Wide>(steps.pivots),
+                                     recast<Wide>(steps.right_side), recast<Wide>(steps.solution)};
           },
       .average_preserving =
           [narrow](const Wide& left, const Wide& right, const Wide& average, const Wide& width) {

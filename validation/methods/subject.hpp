@@ -10,6 +10,7 @@
 #include <splineref/coefficients.hpp>
 #include <splineref/curve_options.hpp>
 #include <splineref/place.hpp>
+#include <splineref/tridiagonal.hpp>
 
 #include "validation/methods/vocabulary.hpp"
 
@@ -61,13 +62,6 @@ struct TridiagonalSystem {
   std::vector<Wide> right_side;
 };
 
-struct EliminationSteps {
-  std::vector<Wide> factors;
-  std::vector<Wide> pivots;
-  std::vector<Wide> reduced_right_side;
-  std::vector<Wide> solution;
-};
-
 // Kluge's a + b·x + c·x² on [0, width], with given end values and average.
 struct QuadraticFit {
   Wide a;
@@ -87,7 +81,7 @@ struct Subject {
                         bool closed)>
       fit_path;
   std::function<ShapeConstants(const Wide& p)> hyperbolic_constants;
-  std::function<EliminationSteps(const TridiagonalSystem&)> eliminate;
+  std::function<Elimination<Wide>(const TridiagonalSystem&)> eliminate;
   std::function<QuadraticFit(const Wide& left, const Wide& right, const Wide& average,
                              const Wide& width)>
       average_preserving;
