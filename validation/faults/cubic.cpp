@@ -1,5 +1,4 @@
 // Faults in choosing a cubic's coefficients: the C2, optimal, Hermite and local-parameter splines.
-#include "reference/papers/kluge.hpp"
 #include "reference/papers/laflin.hpp"
 #include "reference/papers/optimal.hpp"
 #include "validation/faults/stand_in.hpp"
@@ -7,25 +6,28 @@
 namespace splineref::validation {
 namespace {
 
+bool unlimited_cubic(const Problem& problem) {
+  return problem.method == Method::cubic && problem.interpolates() && !problem.is_limited();
+}
+
 bool three_point_hermite(const Problem& problem) {
   return problem.method == Method::hermite && !problem.has_slopes() && !problem.is_limited();
 }
 
 OneSided marched(const Fit& sound, const Problem& problem, Precision precision) {
   const Wide& first = problem.x.front();
-  return reference::printed::marching_spline(problem, sound.derivative(first, 1),
-                                             sound.derivative(first, 2), precision)
+  return printed::marching_spline(problem, sound.derivative(first, 1), sound.derivative(first, 2),
+                                  precision)
       .one_sided;
 }
 
 // The departure from the chord is a multiple of 1/6, which here is rounded to double.
-OneSided with_a_double_sixth(const Fit& sound, const Problem& problem, Precision /*precision*/) {
-  return [s = sound.one_sided, x = problem.x, y = problem.y](const Wide& at, int order, Side side) {
-    const std::size_t i = interval_at(x, at, side);
-    const Wide secant = (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
-    const Wide chord = order == 0 ? y[i] + secant * (at - x[i]) : Wide(order == 1 ? secant : 0);
-    return chord + (s(at, order, side) - chord) * 6 * (1.0 / 6);
-  };
+Wide with_a_double_sixth(const Query& q) {
+  const std::size_t i = q.interval();
+  const Wide slope = secant(q.problem, i);
+  const Wide chord = q.order == 0 ? q.problem.y[i] + slope * (q.x - q.problem.x[i])
+                                  : Wide(q.order == 1 ? slope : 0);
+  return chord + (q.answer() - chord) * 6 * (1.0 / 6);
 }
 
 void central_differences(const Problem& problem, const Slopes& secants, Slopes& slopes) {
@@ -35,7 +37,6 @@ void central_differences(const Problem& problem, const Slopes& secants, Slopes& 
 }
 
 Elimination<Wide> eliminate_with_the_slip(const TridiagonalSystem& system, Precision precision) {
-  namespace printed = reference::printed;
   const auto number = [&](const Wide& value) { return printed::Number(value, precision); };
   const std::size_t n = system.diagonal.size();
   std::vector<printed::Row> rows(n);
@@ -59,26 +60,24 @@ Faults cubic_faults() {
       {.id = "even-steps-assumed",
        .description = "The cubic's equations take all steps to be equal.",
        .symptom = Symptom::wrong,
-       .touches =
-           [](const Problem& p) { return interpolating(Method::cubic)(p) && !p.is_limited(); },
+       .touches = unlimited_cubic,
        .fit = misreading([](Problem& p) { p.method = Method::local_parameter; })},
       {.id = "sixth-in-double",
        .description = "The constant 1/6 is rounded to double in the 50-digit path.",
        .precision = Precision::digits50,
        .touches = interpolating(Method::cubic),
-       .fit = answering(with_a_double_sixth)},
+       .fit = distorting(with_a_double_sixth)},
       {.id = "cubic-marches",
        .description = "The cubic is built by the marching recursion, from a correct left end.",
        .symptom = Symptom::wrong,
-       .touches =
-           [](const Problem& p) { return interpolating(Method::cubic)(p) && !p.is_limited(); },
+       .touches = unlimited_cubic,
        .fit = answering(marched)},
       {.id = "periodic-is-natural",
        .description = "Periodic ends are accepted and then treated as natural.",
        .symptom = Symptom::wrong,
        .exposed_by = {.kind =
                           Interpolation{.left = {EndKind::periodic}, .right = {EndKind::periodic}}},
-       .touches = [](const Problem& p) { return p.is_periodic(); },
+       .touches = &Problem::is_periodic,
        .fit = misreading(
            [](Problem& p) { p.interpolation().left = p.interpolation().right = End{}; })},
       {.id = "fmm-is-lagrange",

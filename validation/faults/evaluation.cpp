@@ -10,35 +10,29 @@ bool any_problem(const Problem& /*problem*/) {
   return true;
 }
 
-OneSided through_a_float(const Fit& sound, const Problem& /*problem*/, Precision /*precision*/) {
-  return [s = sound.one_sided](const Wide& x, int order, Side side) {
-    // Only the digits are lost, not the range.
-    return Wide(reference::Mpfr<7>(s(x, order, side)));
-  };
+// Only the digits are lost, not the range.
+Wide through_a_float(const Query& q) {
+  return Wide(reference::Mpfr<7>(q.answer()));
 }
 
 // The value is y[i] + (s − y[i]), each step rounded, even at the interval's far end.
-OneSided summed_from_the_left(const Fit& sound, const Problem& problem, Precision precision) {
-  return [s = sound.one_sided, knots = problem.x, y = problem.y, precision](const Wide& x,
-                                                                            int order, Side side) {
-    const Wide& start = y[interval_at(knots, x, Side::left)];
-    return order == 0 ? start + rounded(s(x, 0, side) - start, precision) : s(x, order, side);
-  };
+Wide summed_from_the_left(const Query& q) {
+  const Wide& start = q.problem.y[interval_at(q.problem.x, q.x, Side::left)];
+  return q.order == 0 ? start + rounded(q.answer() - start, q.precision) : q.answer();
 }
 
 // The chord and the departure from it are rounded separately, and then cancel.
-OneSided chord_plus_departure(const Fit& sound, const Problem& problem, Precision precision) {
-  return [s = sound.one_sided, knots = problem.x, y = problem.y, precision](
-             const Wide& x, int order, Side side) -> Wide {
-    if (order != 0) {
-      return s(x, order, side);
-    }
-    const std::size_t i = interval_at(knots, x, side);
-    const Wide chord = y[i] + (y[i + 1] - y[i]) * ((x - knots[i]) / (knots[i + 1] - knots[i]));
-    const Wide value = rounded(chord, precision) + rounded(s(x, 0, side) - chord, precision);
-    return std::clamp(rounded(value, precision), std::min(y[i], y[i + 1]),
-                      std::max(y[i], y[i + 1]));
-  };
+Wide chord_plus_departure(const Query& q) {
+  if (q.order != 0) {
+    return q.answer();
+  }
+  const std::vector<Wide>& x = q.problem.x;
+  const std::vector<Wide>& y = q.problem.y;
+  const std::size_t i = q.interval();
+  const Wide chord = y[i] + (y[i + 1] - y[i]) * ((q.x - x[i]) / (x[i + 1] - x[i]));
+  const Wide value = rounded(chord, q.precision) + rounded(q.answer() - chord, q.precision);
+  return std::clamp(rounded(value, q.precision), std::min(y[i], y[i + 1]),
+                    std::max(y[i], y[i + 1]));
 }
 
 // Nearly opposite bends without the low-order part of their sum.
@@ -75,27 +69,22 @@ void round_wrapped_bounds(Fit& fit, const Problem& problem) {
   };
 }
 
-OneSided differentiated_by_t(const Fit& sound, const Problem& problem, Precision /*precision*/) {
-  return [s = sound.one_sided, knots = problem.breakpoints()](const Wide& x, int order, Side side) {
-    const std::size_t i = interval_at(knots, x, side);
-    return s(x, order, side) * (order == 1 ? knots[i + 1] - knots[i] : 1);
-  };
+Wide differentiated_by_t(const Query& q) {
+  const std::vector<Wide>& knots = q.problem.breakpoints();
+  return q.answer() * (q.order == 1 ? knots[q.interval() + 1] - knots[q.interval()] : 1);
 }
 
 // fmod keeps the sign of its argument, and the absolute value is no cure.
-OneSided wrapped_by_fmod(const Fit& sound, const Problem& problem, Precision /*precision*/) {
-  return [s = sound.one_sided, first = problem.x.front(), last = problem.x.back()](
-             const Wide& x, int order, Side side) {
-    return s(x < first ? first + abs(fmod(x - first, last - first)) : x, order, side);
-  };
+Wide wrapped_by_fmod(const Query& q) {
+  const Wide& first = q.problem.x.front();
+  const Wide period = q.problem.x.back() - first;
+  return q.sound(q.x < first ? first + abs(fmod(q.x - first, period)) : q.x, q.order, q.side);
 }
 
 constexpr std::size_t room_for_knots = 100;
 
-OneSided stopped_at_the_array_end(const Fit& sound, const Problem& problem,
-                                  Precision /*precision*/) {
-  return [s = sound.one_sided, last = problem.breakpoints()[room_for_knots - 1]](
-             const Wide& x, int order, Side side) { return s(std::min(x, last), order, side); };
+Wide stopped_at_the_array_end(const Query& q) {
+  return q.sound(std::min(q.x, q.problem.breakpoints()[room_for_knots - 1]), q.order, q.side);
 }
 
 // Keeps only the first of the places that lie in one interval.
@@ -140,15 +129,15 @@ Faults evaluation_faults() {
        .description = "Every result passes through single precision.",
        .symptom = Symptom::wrong,
        .touches = any_problem,
-       .fit = answering(through_a_float, Reach::everywhere)},
+       .fit = distorting(through_a_float, Reach::everywhere)},
       {.id = "knots-not-exact",
        .description = "The value at a knot is summed from the knot before it, and so is rounded.",
-       .touches = [](const Problem& p) { return p.interpolates(); },
-       .fit = answering(summed_from_the_left)},
+       .touches = &Problem::interpolates,
+       .fit = distorting(summed_from_the_left)},
       {.id = "small-values-cancel",
        .description = "PCHIP adds a rounded departure to a rounded chord, which cancel.",
        .touches = interpolating(Method::pchip),
-       .fit = answering(chord_plus_departure)},
+       .fit = distorting(chord_plus_departure)},
       {.id = "residues-dropped",
        .description = "As rational tension nears -1, the sum of two opposite bends is rounded.",
        .touches =
@@ -169,20 +158,20 @@ Faults evaluation_faults() {
        .description = "The first derivative is by the local parameter: the factor 1/h is missing.",
        .symptom = Symptom::wrong,
        .touches = any_problem,
-       .fit = answering(differentiated_by_t)},
+       .fit = distorting(differentiated_by_t)},
       {.id = "hundred-knots",
        .description =
            "A work array has room for 100 knots, and an x beyond them is moved back to the last.",
        .symptom = Symptom::wrong,
        .touches = [](const Problem& p) { return p.breakpoints().size() > room_for_knots; },
-       .fit = answering(stopped_at_the_array_end)},
+       .fit = distorting(stopped_at_the_array_end)},
       {.id = "periodic-fmod",
        .description =
            "Periodic extrapolation mirrors an x left of the data instead of wrapping it.",
        .symptom = Symptom::wrong,
        .exposed_by = {.extrapolation = Extrapolation::periodic},
        .touches = [](const Problem& p) { return p.extrapolation == Extrapolation::periodic; },
-       .fit = answering(wrapped_by_fmod, Reach::everywhere)},
+       .fit = distorting(wrapped_by_fmod, Reach::everywhere)},
       {.id = "extends-in-silence",
        .description = "An x outside the data is extrapolated although NaN was asked for.",
        .symptom = Symptom::warning,

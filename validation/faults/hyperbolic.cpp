@@ -12,11 +12,6 @@ bool has_given_p(const Problem& problem) {
   return problem.method == Method::hyperbolic && !problem.tension.empty();
 }
 
-bool paper_covers(const Problem& problem) {
-  return has_given_p(problem) && problem.tension.size() == 1 && problem.interpolates() &&
-         problem.left_end().kind != EndKind::periodic;
-}
-
 // The audit protocol spells one p as a list with an entry for each interval.
 Problem with_one_p(Problem problem) {
   if (std::ranges::adjacent_find(problem.tension, std::not_equal_to<>()) == problem.tension.end()) {
@@ -25,8 +20,13 @@ Problem with_one_p(Problem problem) {
   return problem;
 }
 
+bool paper_covers(const Problem& problem) {
+  return has_given_p(problem) && with_one_p(problem).tension.size() == 1 &&
+         problem.interpolates() && !problem.is_periodic();
+}
+
 OneSided hyperbolic_as_printed(const Fit& /*sound*/, const Problem& problem, Precision precision) {
-  return reference::printed::hyperbolic_spline(with_one_p(problem), precision).one_sided;
+  return printed::hyperbolic_spline(with_one_p(problem), precision).one_sided;
 }
 
 Touches searching(TensionSearch search) {
@@ -50,12 +50,10 @@ Fit search_by_doubling(const Subject& sound, Problem problem) {
 
 // With no allowance for the rounding of the data.
 void detect_by_bare_signs(Fit& fit, const Problem& problem) {
-  fit.extraneous_inflections = [s = fit.one_sided, x = problem.x, y = problem.y] {
+  fit.extraneous_inflections = [s = fit.one_sided, problem] {
     std::vector<std::size_t> knots;
-    for (std::size_t i = 1; i + 1 < x.size(); ++i) {
-      const Wide change =
-          (y[i + 1] - y[i]) / (x[i + 1] - x[i]) - (y[i] - y[i - 1]) / (x[i] - x[i - 1]);
-      if (change * s(x[i], 2, Side::right) < 0) {
+    for (std::size_t i = 1; i + 1 < problem.x.size(); ++i) {
+      if ((secant(problem, i) - secant(problem, i - 1)) * s(problem.x[i], 2, Side::right) < 0) {
         knots.push_back(i);
       }
     }
@@ -79,11 +77,11 @@ Faults hyperbolic_faults() {
                       "overflows at large p.",
        .symptom = Symptom::wrong,
        .exposed_by = {.method = Method::hyperbolic, .tension = {Wide(1e-6)}},
-       .touches = [](const Problem& p) { return has_given_p(p) && paper_covers(with_one_p(p)); },
+       .touches = paper_covers,
        .fit = answering(hyperbolic_as_printed),
        .plant = constants_from([](const Subject& sound, const Wide& p) {
-         return ShapeConstants{reference::printed::hyperbolic_alpha(p, sound.precision),
-                               reference::printed::hyperbolic_beta(p, sound.precision)};
+         return ShapeConstants{printed::hyperbolic_alpha(p, sound.precision),
+                               printed::hyperbolic_beta(p, sound.precision)};
        })},
       {.id = "alpha-asymptote-early",
        .description = "α is taken to be p − 1 from p = 9 on.",

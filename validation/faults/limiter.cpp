@@ -6,8 +6,10 @@
 namespace splineref::validation {
 namespace {
 
-bool asks_for_limiter(const Problem& problem) {
-  return problem.interpolates() && problem.interpolation().limiter == Limiter::monotone;
+Touches limiting_by(Limiter limiter) {
+  return [limiter](const Problem& p) {
+    return p.interpolates() && p.interpolation().limiter == limiter;
+  };
 }
 
 enum class Peaks { flattened, left_alone };
@@ -40,10 +42,7 @@ Fitter limiter_with(double radius, Peaks peaks) {
 // Weights that are small beside the largest secant anywhere count as equal.
 void equal_weights_by_a_global_test(const Problem& /*problem*/, const Slopes& secants,
                                     Slopes& slopes) {
-  Wide largest = 0;
-  for (const Wide& secant : secants) {
-    largest = std::max(largest, abs(secant));
-  }
+  const Wide largest = greatest(secants);
   for (std::size_t i = 2; i + 1 < secants.size(); ++i) {
     if (abs(secants[i + 1] - secants[i]) + abs(secants[i - 1] - secants[i - 2]) < 1e-9 * largest) {
       slopes[i] = (secants[i - 1] + secants[i]) / 2;
@@ -53,10 +52,7 @@ void equal_weights_by_a_global_test(const Problem& /*problem*/, const Slopes& se
 
 // A guard against division by zero that is scaled by the largest secant anywhere.
 void damped_by_a_global_guard(const Problem& /*problem*/, const Slopes& secants, Slopes& slopes) {
-  Wide guard = 0;
-  for (const Wide& secant : secants) {
-    guard = std::max(guard, 1e-12 * abs(secant));
-  }
+  const Wide guard = 1e-12 * greatest(secants);
   for (Wide& slope : slopes) {
     slope = slope == 0 ? slope : slope * abs(slope) / (abs(slope) + guard);
   }
@@ -90,26 +86,26 @@ Faults limiter_faults() {
        .description = "The limiter's circle has radius 3.1.",
        .symptom = Symptom::wrong,
        .exposed_by = limited,
-       .touches = asks_for_limiter,
+       .touches = limiting_by(Limiter::monotone),
        .fit = limiter_with(3.1, Peaks::flattened)},
       {.id = "limiter-too-eager",
        .description =
            "The limiter's circle has radius √3: the bound on the squares lost its square.",
        .symptom = Symptom::wrong,
        .exposed_by = limited,
-       .touches = asks_for_limiter,
+       .touches = limiting_by(Limiter::monotone),
        .fit = limiter_with(1.7320508075688772, Peaks::flattened)},
       {.id = "limiter-spares-peaks",
        .description = "The limiter leaves the slope at a peak or a trough, as Kluge's note does.",
        .symptom = Symptom::wrong,
        .exposed_by = limited,
-       .touches = asks_for_limiter,
+       .touches = limiting_by(Limiter::monotone),
        .fit = limiter_with(3, Peaks::left_alone)},
       {.id = "limiter-ignored",
        .description = "The request for a monotone spline is ignored.",
        .symptom = Symptom::wrong,
        .exposed_by = limited,
-       .touches = asks_for_limiter,
+       .touches = limiting_by(Limiter::monotone),
        .fit = misreading([](Problem& p) { p.interpolation().limiter = Limiter::none; })},
       {.id = "quadratic-forgets-width",
        .description = "The average-preserving quadratic divides c by h, not h².",
@@ -156,10 +152,7 @@ Faults limiter_faults() {
        .fit = misreading([](Problem& p) { p.interpolation().end_rule = EndRule::own; })},
       {.id = "hyman-is-kluge",
        .description = "Hyman's limiter scales into a disc, where it should clip to a square.",
-       .touches =
-           [](const Problem& p) {
-             return p.interpolates() && p.interpolation().limiter == Limiter::hyman;
-           },
+       .touches = limiting_by(Limiter::hyman),
        .fit = misreading([](Problem& p) { p.interpolation().limiter = Limiter::kluge; })},
       {.id = "steffen-is-pchip",
        .description = "Steffen's method is served by PCHIP, which is monotone too.",

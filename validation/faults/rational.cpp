@@ -8,14 +8,6 @@
 namespace splineref::validation {
 namespace {
 
-bool is_least_squares(const Problem& problem) {
-  return problem.is_least_squares();
-}
-
-bool has_weights(const Problem& problem) {
-  return problem.has_weights();
-}
-
 bool has_given_rational_p(const Problem& problem) {
   return problem.method == Method::rational && !problem.tension.empty() &&
          problem.search == TensionSearch::none;
@@ -23,7 +15,6 @@ bool has_given_rational_p(const Problem& problem) {
 
 // The last entry of each row of S has the wrong sign.
 OneSided with_a_wrong_constraint(const Fit& sound, const Problem& problem, Precision precision) {
-  namespace printed = reference::printed;
   printed::Matrix s = printed::constraint_matrix(problem, precision);
   for (std::size_t k = 0; k < s.size(); ++k) {
     s[k][2 * k + 5] = -s[k][2 * k + 5];
@@ -36,10 +27,9 @@ OneSided with_a_wrong_constraint(const Fit& sound, const Problem& problem, Preci
 }
 
 Fit needs_three_points(const Subject& sound, const Problem& problem) {
-  for (std::size_t k = 0; k + 1 < problem.least_squares().knots.size(); ++k) {
-    const auto inside = [&](const Wide& x) {
-      return x >= problem.least_squares().knots[k] && x <= problem.least_squares().knots[k + 1];
-    };
+  const std::vector<Wide>& knots = problem.least_squares().knots;
+  for (std::size_t k = 0; k + 1 < knots.size(); ++k) {
+    const auto inside = [&](const Wide& x) { return x >= knots[k] && x <= knots[k + 1]; };
     if (std::ranges::count_if(problem.x, inside) < 3) {
       throw std::invalid_argument("each interval needs three points");
     }
@@ -73,8 +63,7 @@ void deviate_by_the_secant_method(Fit& fit, const Problem& problem) {
   fit.chord_deviations = [curve = Curve(fit), knots = problem.breakpoints()] {
     std::vector<Wide> percents(knots.size() - 1);
     for (std::size_t k = 0; k < percents.size(); ++k) {
-      percents[k] =
-          reference::printed::secant_deviation(curve, knots[k], knots[k + 1], Precision::binary64);
+      percents[k] = printed::secant_deviation(curve, knots[k], knots[k + 1], Precision::binary64);
     }
     return percents;
   };
@@ -124,13 +113,13 @@ Faults rational_faults() {
        .description = "Least squares ignores the weights.",
        .symptom = Symptom::wrong,
        .exposed_by = weighted,
-       .touches = has_weights,
+       .touches = &Problem::has_weights,
        .fit = misreading([](Problem& p) { p.weights().clear(); })},
       {.id = "weights-squared",
        .description = "Least squares multiplies each row by its weight, not by the weight's root.",
        .symptom = Symptom::wrong,
        .exposed_by = weighted,
-       .touches = has_weights,
+       .touches = &Problem::has_weights,
        .fit = misreading([](Problem& p) {
          for (Wide& weight : p.weights()) {
            weight *= weight;
@@ -140,11 +129,11 @@ Faults rational_faults() {
        .description = "Least squares refuses an interval with fewer than three points.",
        .symptom = Symptom::warning,
        .exposed_by = {.kind = LeastSquaresFit{.knots = {0, 1}}},
-       .touches = is_least_squares,
+       .touches = &Problem::is_least_squares,
        .fit = needs_three_points},
       {.id = "paper-divisor",
        .description = "The variance is estimated with the paper's divisor n − 2l.",
-       .touches = is_least_squares,
+       .touches = &Problem::is_least_squares,
        .fit = tampering(divide_as_the_paper)},
       {.id = "one-stationary-point",
        .description = "The distance from the chord is taken where the secant method ends, which "

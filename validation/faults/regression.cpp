@@ -1,6 +1,5 @@
 // Faults in smoothing, and in least squares with extreme weights, far knots or end conditions.
 #include <algorithm>
-#include <iterator>
 
 #include "validation/faults/stand_in.hpp"
 
@@ -66,12 +65,9 @@ void let_variances_cancel(Fit& fit, const Problem& problem) {
 }
 
 // Likewise for each value.
-OneSided with_rounding_of_the_knots(const Fit& sound, const Problem& problem, Precision precision) {
-  const Wide large = abs(sound(problem.breakpoints().front()));
-  return [=](const Wide& x, int order, Side side) {
-    const Wide value = sound.one_sided(x, order, side);
-    return order == 0 ? rounded(large + value, precision) - large : value;
-  };
+Wide with_rounding_of_the_knots(const Query& q) {
+  const Wide large = abs(q.sound(q.problem.breakpoints().front(), 0, Side::right));
+  return q.order == 0 ? rounded(large + q.answer(), q.precision) - large : q.answer();
 }
 
 Fit with_even_knots(const Subject& sound, Problem problem) {
@@ -84,9 +80,45 @@ Fit with_even_knots(const Subject& sound, Problem problem) {
   return sound.fit(problem);
 }
 
-Faults smoothing_faults() {
+}  // namespace
+
+Faults regression_faults() {
   const Touches given = smoothing_by(SmoothingRule::lambda);
   return {
+      {.id = "heavy-weight-capped",
+       .description = "Least squares caps each weight at 1e12.",
+       .touches = has_heavy_weight,
+       .fit = misreading([](Problem& p) {
+         for (Wide& weight : p.weights()) {
+           weight = std::min(weight, Wide(1e12));
+         }
+       })},
+      {.id = "error-bars-cancel",
+       .description = "A variance is summed from the entries of the covariance, which cancel.",
+       .touches = [](const Problem& p) { return has_heavy_weight(p) || has_far_knots(p); },
+       .fit = tampering(let_variances_cancel)},
+      {.id = "far-knots-swamp-data",
+       .description = "Values among the data carry the rounding of the huge values at far knots.",
+       .touches = has_far_knots,
+       .fit = distorting(with_rounding_of_the_knots)},
+      {.id = "least-squares-end-ignored",
+       .description = "Least squares ignores a slope or curvature at its right end.",
+       .touches =
+           [](const Problem& p) { return p.is_least_squares() && has_value(p.right_end().kind); },
+       .fit = misreading([](Problem& p) { p.least_squares().right = {}; })},
+      {.id = "zero-weight-counted",
+       .description = "A weight of zero is replaced by a tiny one, so its row counts in n.",
+       .touches =
+           [](const Problem& p) {
+             return p.is_least_squares() && std::ranges::count(p.weights(), Wide(0)) > 0;
+           },
+       .fit =
+           misreading([](Problem& p) { std::ranges::replace(p.weights(), Wide(0), Wide(1e-40)); })},
+      {.id = "chosen-knots-even",
+       .description = "Only the number of knots is chosen; they are evenly spaced.",
+       .touches =
+           [](const Problem& p) { return p.is_least_squares() && p.least_squares().chooses_knots; },
+       .fit = with_even_knots},
       {.id = "lambda-times-n",
        .description = "Smoothing minimises the mean of the squares, not their sum, so λ acts n "
                       "times too strongly.",
@@ -124,49 +156,6 @@ Faults smoothing_faults() {
            [](const Problem& p) { return p.is_least_squares() && p.least_squares().smoothness; },
        .fit = misreading([](Problem& p) { p.least_squares().smoothness->value /= 2; })},
   };
-}
-
-}  // namespace
-
-Faults regression_faults() {
-  Faults all{
-      {.id = "heavy-weight-capped",
-       .description = "Least squares caps each weight at 1e12.",
-       .touches = has_heavy_weight,
-       .fit = misreading([](Problem& p) {
-         for (Wide& weight : p.weights()) {
-           weight = std::min(weight, Wide(1e12));
-         }
-       })},
-      {.id = "error-bars-cancel",
-       .description = "A variance is summed from the entries of the covariance, which cancel.",
-       .touches = [](const Problem& p) { return has_heavy_weight(p) || has_far_knots(p); },
-       .fit = tampering(let_variances_cancel)},
-      {.id = "far-knots-swamp-data",
-       .description = "Values among the data carry the rounding of the huge values at far knots.",
-       .touches = has_far_knots,
-       .fit = answering(with_rounding_of_the_knots)},
-      {.id = "least-squares-end-ignored",
-       .description = "Least squares ignores a slope or curvature at its right end.",
-       .touches =
-           [](const Problem& p) { return p.is_least_squares() && has_value(p.right_end().kind); },
-       .fit = misreading([](Problem& p) { p.least_squares().right = {}; })},
-      {.id = "zero-weight-counted",
-       .description = "A weight of zero is replaced by a tiny one, so its row counts in n.",
-       .touches =
-           [](const Problem& p) {
-             return p.is_least_squares() && std::ranges::count(p.weights(), Wide(0)) > 0;
-           },
-       .fit =
-           misreading([](Problem& p) { std::ranges::replace(p.weights(), Wide(0), Wide(1e-40)); })},
-      {.id = "chosen-knots-even",
-       .description = "Only the number of knots is chosen; they are evenly spaced.",
-       .touches =
-           [](const Problem& p) { return p.is_least_squares() && p.least_squares().chooses_knots; },
-       .fit = with_even_knots},
-  };
-  std::ranges::move(smoothing_faults(), std::back_inserter(all));
-  return all;
 }
 
 }  // namespace splineref::validation

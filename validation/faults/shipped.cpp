@@ -30,30 +30,21 @@ auto reworded(const char* message, const Function& function) {
 }
 
 // b + 2c·dx + d·dx², for b + 2c·dx + 3d·dx².
-OneSided slope_without_its_three(const Fit& sound, const Problem& problem,
-                                 Precision /*precision*/) {
-  return [s = sound.one_sided, knots = problem.x](const Wide& x, int order, Side side) {
-    const Wide dx = x - knots[interval_at(knots, x, side)];
-    return s(x, order, side) - (order == 1 ? s(x, 3, side) * dx * dx / 3 : 0);
-  };
+Wide slope_without_its_three(const Query& q) {
+  const Wide dx = q.x - q.problem.x[q.interval()];
+  return q.answer() - (q.order == 1 ? q.sound(q.x, 3, q.side) * dx * dx / 3 : 0);
 }
 
-OneSided half_curvature_on_the_left(const Fit& sound, const Problem& problem,
-                                    Precision /*precision*/) {
-  return [s = sound.one_sided, first = problem.x.front()](const Wide& x, int order, Side side) {
-    return s(x, order, side) / (order == 2 && x < first ? 2 : 1);
-  };
+Wide half_curvature_on_the_left(const Query& q) {
+  return q.answer() / (q.order == 2 && q.x < q.problem.x.front() ? 2 : 1);
 }
 
-OneSided along_the_first_secant(const Fit& sound, const Problem& problem, Precision /*precision*/) {
-  const Wide secant = (problem.y[1] - problem.y[0]) / (problem.x[1] - problem.x[0]);
-  return [s = sound.one_sided, secant, x0 = problem.x[0], y0 = problem.y[0]](const Wide& x,
-                                                                             int order, Side side) {
-    if (x < x0 && order < 2) {
-      return order == 0 ? y0 + secant * (x - x0) : secant;
-    }
-    return s(x, order, side);
-  };
+Wide along_the_first_secant(const Query& q) {
+  const Problem& p = q.problem;
+  if (q.x < p.x[0] && q.order < 2) {
+    return q.order == 0 ? p.y[0] + secant(p, 0) * (q.x - p.x[0]) : secant(p, 0);
+  }
+  return q.answer();
 }
 
 void swapped_harmonic_weights(const Problem& problem, const Slopes& secants, Slopes& slopes) {
@@ -77,7 +68,7 @@ void limit_only_outside_the_region(const Problem& /*problem*/, const Slopes& sec
   }
   for (std::size_t i = 0; i < secants.size(); ++i) {
     if (secants[i] != 0 &&
-        !reference::printed::in_region(slopes[i] / secants[i], slopes[i + 1] / secants[i])) {
+        !printed::in_region(slopes[i] / secants[i], slopes[i + 1] / secants[i])) {
       const Wide shrink = 3 * abs(secants[i]) / hypot(slopes[i], slopes[i + 1]);
       slopes[i] *= shrink;
       slopes[i + 1] *= shrink;
@@ -87,18 +78,12 @@ void limit_only_outside_the_region(const Problem& /*problem*/, const Slopes& sec
 
 // NaN on each interval with a knot whose two secants are `fatal`.
 Fitter nan_beside(bool (*fatal)(const Wide& before, const Wide& after)) {
-  return answering([fatal](const Fit& sound, const Problem& problem, Precision /*precision*/) {
-    const std::vector<Wide>& x = problem.x;
-    const std::vector<Wide>& y = problem.y;
-    std::vector<bool> spoilt(x.size());
-    for (std::size_t i = 1; i + 1 < x.size(); ++i) {
-      spoilt[i] =
-          fatal((y[i] - y[i - 1]) / (x[i] - x[i - 1]), (y[i + 1] - y[i]) / (x[i + 1] - x[i]));
-    }
-    return [s = sound.one_sided, x, spoilt](const Wide& at, int order, Side side) {
-      const std::size_t i = interval_at(x, at, side);
-      return spoilt[i] || spoilt[i + 1] ? shipped_nan() : s(at, order, side);
+  return distorting([fatal](const Query& q) {
+    const auto spoilt = [&](std::size_t i) {
+      return i > 0 && i + 1 < q.problem.x.size() &&
+             fatal(secant(q.problem, i - 1), secant(q.problem, i));
     };
+    return spoilt(q.interval()) || spoilt(q.interval() + 1) ? shipped_nan() : q.answer();
   });
 }
 
@@ -147,20 +132,20 @@ Faults shipped_faults() {
        .description = "The cubic's first derivative drops the 3 of 3d·dx².",
        .symptom = Symptom::wrong,
        .touches = interpolating(Method::cubic),
-       .fit = answering(slope_without_its_three)},
+       .fit = distorting(slope_without_its_three)},
       {.id = "curvature-outside",
        .description = "Left of the data, quadratic extrapolation gives c for s″ = 2c.",
        .symptom = Symptom::wrong,
        .exposed_by = {.kind = Interpolation{.left = {EndKind::curvature, 4}},
                       .extrapolation = Extrapolation::quadratic},
        .touches = extrapolating(Extrapolation::quadratic),
-       .fit = answering(half_curvature_on_the_left, Reach::everywhere)},
+       .fit = distorting(half_curvature_on_the_left, Reach::everywhere)},
       {.id = "extrapolates-secant",
        .description = "Linear extrapolation to the left follows the secant, not the tangent.",
        .symptom = Symptom::wrong,
        .exposed_by = {.extrapolation = Extrapolation::linear},
        .touches = extrapolating(Extrapolation::linear),
-       .fit = answering(along_the_first_secant, Reach::everywhere)},
+       .fit = distorting(along_the_first_secant, Reach::everywhere)},
       {.id = "pchip-steps-swapped",
        .description = "PCHIP's harmonic mean swaps the two steps, which even steps hide.",
        .symptom = Symptom::wrong,
@@ -173,7 +158,7 @@ Faults shipped_faults() {
        .symptom = Symptom::wrong,
        .exposed_by = {.method = Method::hermite,
                       .kind = Interpolation{.limiter = Limiter::monotone}},
-       .touches = [](const Problem& p) { return p.is_limited(); },
+       .touches = &Problem::is_limited,
        .fit =
            [](const Subject& sound, Problem p) {
              p.interpolation().limiter = Limiter::none;
@@ -204,7 +189,7 @@ Faults shipped_faults() {
        .description = "Least squares answers NaN, and no error, when knots have no data.",
        .symptom = Symptom::warning,
        .exposed_by = {.kind = LeastSquaresFit{.knots = {0, 1}}},
-       .touches = [](const Problem& p) { return p.is_least_squares(); },
+       .touches = &Problem::is_least_squares,
        .fit = nan_for_an_empty_stretch},
       {.id = "repeated-x-is-singular",
        .description = "A repeated x surfaces as \"singular matrix\".",

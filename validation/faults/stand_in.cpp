@@ -41,6 +41,16 @@ Fitter answering(std::function<OneSided(const Fit&, const Problem&, Precision)> 
   };
 }
 
+Fitter distorting(std::function<Wide(const Query&)> wrong, Reach reach) {
+  const auto replacement = [wrong = std::move(wrong)](const Fit& fit, const Problem& problem,
+                                                      Precision precision) {
+    return [wrong, sound = fit.one_sided, problem, precision](const Wide& x, int order, Side side) {
+      return wrong({sound, problem, precision, x, order, side});
+    };
+  };
+  return answering(replacement, reach);
+}
+
 Fitter resloping(std::function<void(const Problem&, const Slopes&, Slopes&)> change) {
   return [change = std::move(change)](const Subject& sound, const Problem& problem) {
     Fit fit = sound.fit(problem);
@@ -51,7 +61,7 @@ Fitter resloping(std::function<void(const Problem&, const Slopes&, Slopes&)> cha
     Slopes secants(n - 1);
     Slopes slopes(n);
     for (std::size_t i = 0; i + 1 < n; ++i) {
-      secants[i] = (problem.y[i + 1] - problem.y[i]) / (problem.x[i + 1] - problem.x[i]);
+      secants[i] = secant(problem, i);
     }
     fit.evaluate(problem.x, slopes, 1);
     change(problem, secants, slopes);

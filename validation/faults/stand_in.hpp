@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "validation/faults/faults.hpp"
+#include "validation/harness/measures.hpp"
 
 namespace splineref::validation {
 
@@ -21,6 +22,9 @@ using Touches = decltype(Fault::touches);
 using Fitter = decltype(Fault::fit);
 using OneSided = decltype(Curve::one_sided);
 
+// The interval of the knots that answers at x.
+std::size_t interval_at(const std::vector<Wide>& knots, const Wide& x, Side side);
+
 // Interpolation by that method: no knots for least squares.
 Touches interpolating(Method method);
 
@@ -33,6 +37,22 @@ enum class Reach { inside, everywhere };
 Fitter answering(std::function<OneSided(const Fit& sound, const Problem&, Precision)> replacement,
                  Reach reach = Reach::inside);
 
+// A value or a derivative that is asked for.
+struct Query {
+  const OneSided& sound;
+  const Problem& problem;
+  Precision precision;
+  const Wide& x;
+  int order;
+  Side side;
+
+  Wide answer() const { return sound(x, order, side); }
+  std::size_t interval() const { return interval_at(problem.breakpoints(), x, side); }
+};
+
+// Likewise, where each wrong answer follows from the sound fit alone.
+Fitter distorting(std::function<Wide(const Query&)> wrong, Reach reach = Reach::inside);
+
 // The Hermite spline whose slopes are the sound fit's, after `change` has seen them and the
 // secants.
 using Slopes = std::vector<Wide>;
@@ -40,8 +60,5 @@ Fitter resloping(std::function<void(const Problem&, const Slopes& secants, Slope
 
 // The sound fit, with members replaced.
 Fitter tampering(std::function<void(Fit&, const Problem&)> change);
-
-// The interval of the knots that answers at x.
-std::size_t interval_at(const std::vector<Wide>& knots, const Wide& x, Side side);
 
 }  // namespace splineref::validation
