@@ -3,7 +3,7 @@
 // with a fault at its first failing trial.
 #include "validation/faults/matrix.hpp"
 
-#include <array>
+#include <map>
 #include <optional>
 
 #include "validation/harness/parallel.hpp"
@@ -11,42 +11,6 @@
 
 namespace splineref::validation {
 namespace {
-
-// One problem of a survey, or the whole of any other claim.
-class ClaimPart {
- public:
-  ClaimPart(const Claim& claim, const Problem* problem) : claim_(claim), problem_(problem) {}
-
-  bool holds_for(const Subject& subject) {
-    try {
-      return measure(subject) <= claim_.limit;
-    } catch (const std::exception&) {
-      return false;
-    }
-  }
-
-  bool skipped() const { return skipped_; }
-
- private:
-  double measure(const Subject& subject) {
-    if (problem_ == nullptr) {
-      const Measurement whole = claim_.measure(subject);
-      skipped_ = whole.skipped.has_value();
-      return whole.value;
-    }
-    std::optional<Trial>& trial = trials_.at(static_cast<std::size_t>(subject.precision));
-    if (!trial) {
-      trial.emplace(*problem_, subject.precision);
-    }
-    Measurement unused;
-    return trial->run(claim_.measure.target<Survey>()->measure, subject, unused);
-  }
-
-  const Claim& claim_;
-  const Problem* problem_;
-  std::array<std::optional<Trial>, reference::precisions.size()> trials_;
-  bool skipped_ = false;
-};
 
 // Our fitters in double, marking each fault that would have changed what they are asked.
 Subject spy_marking(std::vector<bool>& reached) {
@@ -72,16 +36,24 @@ Subject spy_marking(std::vector<bool>& reached) {
   return spy;
 }
 
-void add_catches(ClaimPart& part, const std::vector<Subject>& stand_ins,
-                 std::vector<bool>& caught) {
+// `measure` is one problem of a survey, or the whole of any other claim.
+void add_catches(const std::function<double(const Subject&)>& measure, double limit,
+                 const std::vector<Subject>& stand_ins, std::vector<bool>& caught) {
+  const auto holds_for = [&](const Subject& subject) {
+    try {
+      return measure(subject) <= limit;
+    } catch (const std::exception&) {
+      return false;
+    }
+  };
   std::vector<bool> reached(stand_ins.size());
-  if (!part.holds_for(spy_marking(reached))) {
+  if (!holds_for(spy_marking(reached))) {
     return;
   }
   for (std::size_t f = 0; f < stand_ins.size(); ++f) {
-    if (reached[f] && !caught[f] && !part.holds_for(stand_ins[f])) {
+    if (reached[f] && !caught[f] && !holds_for(stand_ins[f])) {
       const Precision precision = stand_ins[f].precision;
-      caught[f] = precision == Precision::binary64 || part.holds_for(our_fitters(precision));
+      caught[f] = precision == Precision::binary64 || holds_for(our_fitters(precision));
     }
   }
 }
@@ -92,14 +64,25 @@ std::optional<std::vector<bool>> catches_of(const Claim& claim,
   std::vector<bool> caught(stand_ins.size());
   if (const auto* survey = claim.measure.target<Survey>()) {
     for (const Problem& problem : survey->problems()) {
-      ClaimPart part(claim, &problem);
-      add_catches(part, stand_ins, caught);
+      std::map<Precision, Trial> trials;
+      const auto measure = [&](const Subject& subject) {
+        Trial& trial =
+            trials.try_emplace(subject.precision, problem, subject.precision).first->second;
+        Measurement unused;
+        return trial.run(survey->measure, subject, unused);
+      };
+      add_catches(measure, claim.limit, stand_ins, caught);
     }
     return caught;
   }
-  ClaimPart whole(claim, nullptr);
-  add_catches(whole, stand_ins, caught);
-  return whole.skipped() ? std::nullopt : std::optional(caught);
+  bool skipped = false;
+  const auto measure = [&](const Subject& subject) {
+    const Measurement whole = claim.measure(subject);
+    skipped = whole.skipped.has_value();
+    return whole.value;
+  };
+  add_catches(measure, claim.limit, stand_ins, caught);
+  return skipped ? std::nullopt : std::optional(caught);
 }
 
 }  // namespace
