@@ -10,6 +10,7 @@
 #include "reference/oracle/enclosure.hpp"
 #include "reference/oracle/oracle.hpp"
 #include "validation/audit/families.hpp"
+#include "validation/harness/measures.hpp"
 #include "validation/harness/parallel.hpp"
 #include "validation/metrics/conditioning.hpp"
 #include "validation/metrics/errors.hpp"
@@ -93,24 +94,24 @@ std::vector<double> outside_probes(const std::vector<double>& knots) {
           knots.back() + right / 32, knots.back() + right / 16};
 }
 
-std::vector<double> probes_of(const Draft& draft, int derivative, Format format) {
-  const DoubleProblem& problem = draft.problem;
+std::vector<double> probes_of(const DoubleProblem& problem, Probes probes, int derivative,
+                              Format format) {
   const std::vector<double>& knots = problem.breakpoints();
   const int continuity = traits(problem.method).continuity;
   const bool jumps = derivative > (problem.is_limited() ? std::min(continuity, 1) : continuity);
-  if (draft.probes == Probes::round) {
+  if (probes == Probes::round) {
     return round_probes(knots, jumps);
   }
-  if (draft.probes == Probes::dense) {
+  if (probes == Probes::dense) {
     return dense_probes(knots, jumps);
   }
-  if (draft.probes == Probes::outside) {
+  if (probes == Probes::outside) {
     return outside_probes(knots);
   }
   std::vector<double> at = probes_along(knots, jumps, format);
-  if (draft.probes == Probes::left_half) {
+  if (probes == Probes::left_half) {
     at.resize(at.size() / 2);
-  } else if (draft.probes == Probes::shuffled) {
+  } else if (probes == Probes::shuffled) {
     reference::Random random(at.size());
     for (std::size_t i = at.size() - 1; i > 0; --i) {
       std::swap(at[i], at[random.integer(0, i)]);
@@ -134,9 +135,7 @@ double sensitivity_of(const Case& asked, const Sensitivity& sensitivity) {
 // Where two straight runs meet, both of Akima's weights vanish and each library has its own rule.
 bool ties_akimas_weights(const Problem& problem, Format format) {
   const double tie = 10 * same_spline_tolerance(format);
-  const auto m = [&](std::size_t i) {
-    return (problem.y[i + 1] - problem.y[i]) / (problem.x[i + 1] - problem.x[i]);
-  };
+  const auto m = [&](std::size_t i) { return secant(problem, i); };
   for (std::size_t i = 2; problem.method == Method::akima && i + 2 < problem.x.size(); ++i) {
     if (abs(m(i + 1) - m(i)) + abs(m(i - 1) - m(i - 2)) < tie * abs(m(i) - m(i - 1))) {
       return true;
@@ -181,7 +180,7 @@ std::vector<Case> cases_of(const Draft& draft, const std::string& id, const Scop
   for (int derivative = 0; derivative <= 2; ++derivative) {
     Case next{.family = draft.family,
               .request = {id + "-d" + std::to_string(derivative), stated,
-                          probes_of({{}, stated, draft.probes}, derivative, format), derivative},
+                          probes_of(stated, draft.probes, derivative, format), derivative},
               .format = format};
     for (double& point : next.request.at) {
       point = rounded_to(format, point);
@@ -226,16 +225,11 @@ std::vector<Case> audit_cases(const Declaration& declared, Depth depth) {
     parts.push_back(bad_cases(declared));
   }
   std::vector<Case> cases;
-  std::vector<Case> roots_on_knots;  // a family of their own, from the tables of another
   for (std::vector<Case>& part : parts) {
-    for (Case& asked : part) {
-      const bool apart = asked.request.level && asked.family.grade != Grade::ordinary;
-      (apart ? roots_on_knots : cases).push_back(std::move(asked));
-    }
+    std::ranges::move(part, std::back_inserter(cases));
   }
-  const auto ordinary = [](const Case& asked) { return asked.family.grade == Grade::ordinary; };
-  cases.insert(std::ranges::find_if_not(cases, ordinary), roots_on_knots.begin(),
-               roots_on_knots.end());
+  // Roots on knots are an unusual family, from the tables of an ordinary one.
+  std::ranges::stable_sort(cases, {}, [](const Case& asked) { return asked.family.grade; });
   return cases;
 }
 

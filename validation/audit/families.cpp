@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <iterator>
 
 #include "reference/datasets/meshes.hpp"
 
@@ -139,7 +138,7 @@ void draft_weights(Drafter& d) {
   d.begin("weighted", "weighted rows");
   for (const std::size_t knots : {d.declared.least_squares() ? 3 : 9, 7}) {
     DoubleProblem& problem = d.add(d.drawn(MeshKind::ragged, ValueKind::rough, knots)).problem;
-    std::vector<double>& weights = *columns_of(problem).back();
+    std::vector<double>& weights = problem.weights();
     weights.resize(problem.x.size());
     std::ranges::generate(weights, [&] { return static_cast<double>(d.random.integer(1, 9)); });
   }
@@ -214,34 +213,33 @@ void draft_short_tables(Drafter& d) {
 }
 
 // Each hard family asks as much of float's digits and range as it does of double's.
-std::string_view description_in_float(HardFamily family) {
-  constexpr std::array descriptions{"steps over two decades",
-                                    "steps in geometric progression",
-                                    "two inner knots 1e-4 apart",
-                                    "a first step of 1e-4",
-                                    "a second step of 1e-4",
-                                    "a last step but one of 1e-4",
-                                    "a last step of 1e-4",
-                                    "x as seconds of a day",
-                                    "y near 1e4",
-                                    "x near 1e15",
-                                    "x near 1e-15",
-                                    "y near 1e20",
-                                    "y near 1e-20"};
-  return descriptions.at(static_cast<std::size_t>(family));
+struct FamilyInFloat {
+  std::string_view description;
+  std::optional<std::array<double, 4>> map{};  // of a plain table: x's factor and shift, then y's
+};
+
+FamilyInFloat in_float(HardFamily family) {
+  using Map = std::array<double, 4>;
+  constexpr std::array<FamilyInFloat, 13> families{
+      {{"steps over two decades"},
+       {"steps in geometric progression"},
+       {"two inner knots 1e-4 apart"},
+       {"a first step of 1e-4"},
+       {"a second step of 1e-4"},
+       {"a last step but one of 1e-4"},
+       {"a last step of 1e-4"},
+       {"x as seconds of a day", Map{60, 80'000, 1, 0}},
+       {"y near 1e4", Map{1, 0, 1, 1e4}},
+       {"x near 1e15", Map{1e15, 0, 1, 0}},
+       {"x near 1e-15", Map{1e-15, 0, 1, 0}},
+       {"y near 1e20", Map{1, 0, 1e20, 0}},
+       {"y near 1e-20", Map{1, 0, 1e-20, 0}}}};
+  return families.at(static_cast<std::size_t>(family));
 }
 
 Table hard_table_in_float(HardFamily family, ValueKind kind, Drafter& d) {
-  if (family >= HardFamily::timestamps) {
-    // x's factor and shift, then y's.
-    constexpr std::array<std::array<double, 4>, 6> maps{{{60, 80'000, 1, 0},
-                                                         {1, 0, 1, 1e4},
-                                                         {1e15, 0, 1, 0},
-                                                         {1e-15, 0, 1, 0},
-                                                         {1, 0, 1e20, 0},
-                                                         {1, 0, 1e-20, 0}}};
-    const auto& [a, b, c, e] = maps.at(static_cast<std::size_t>(family) -
-                                       static_cast<std::size_t>(HardFamily::timestamps));
+  if (const auto map = in_float(family).map) {
+    const auto [a, b, c, e] = *map;
     return mapped_table(d.drawn(MeshKind::ragged, kind, 9), a, b, c, e);
   }
   // The steps of the family to the power 4/9, which takes 1e-9 to 1e-4.
@@ -263,7 +261,7 @@ void draft_hard_families(Drafter& d) {
       continue;
     }
     const Grade grade = family >= HardFamily::huge_x ? Grade::extreme : Grade::hard;
-    d.begin(name(family), single ? description_in_float(family) : description(family), grade);
+    d.begin(name(family), single ? in_float(family).description : description(family), grade);
     for (const ValueKind kind : {ValueKind::rough, ValueKind::smooth}) {
       if (single) {
         d.add(hard_table_in_float(family, kind, d));
@@ -306,12 +304,9 @@ std::vector<Draft> graded_drafts(const Declaration& declared) {
   }
   draft_short_tables(drafter);
   draft_hard_families(drafter);
-  std::vector<Draft> graded;
-  for (const Grade grade : {Grade::ordinary, Grade::unusual, Grade::hard, Grade::extreme}) {
-    std::ranges::copy_if(drafter.drafts, std::back_inserter(graded),
-                         [&](const Draft& draft) { return draft.family.grade == grade; });
-  }
-  return graded;
+  std::ranges::stable_sort(drafter.drafts, {},
+                           [](const Draft& draft) { return draft.family.grade; });
+  return std::move(drafter.drafts);
 }
 
 }  // namespace splineref::validation::audit

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "validation/audit/diagnosis.hpp"
@@ -98,22 +99,10 @@ class Identifier {
     return questioning_.ask(asked);
   }
 
-  // All that got the same answers, in the order of asking.
-  AnswersList group_of(const Answers& answers) const {
-    AnswersList group;
-    for (const Answers& other : questioning_.all()) {
-      if (other.answered() && &other.first() == &answers.first()) {
-        group.push_back(&other);
-      }
-    }
-    return group;
-  }
-
-  // The request that stands for its group: the first whose words fit, if any do.
+  // Of the requests that got the same answers: the first whose words fit, if any do.
   const Answers& spokesman_of(const Answers& answers) const {
-    const AnswersList group = group_of(answers);
-    return **std::ranges::min_element(group, {}, [](const Answers* one) {
-      return std::pair(!one->as_asked, !one->partly_as_asked);
+    return *std::ranges::min_element(questioning_.all(), {}, [&](const Answers& one) {
+      return std::tuple(&one.first() != &answers.first(), !one.as_asked, !one.partly_as_asked);
     });
   }
 

@@ -78,8 +78,7 @@ DoubleProblem in_other_units(DoubleProblem problem, double a, double b) {
 }
 
 Observation observe_units(const Examinee& program, const Request& plain, const Column& values,
-                          std::pair<double, double> factors, const std::string& circumstance) {
-  const auto [a, b] = factors;
+                          double a, double b, const std::string& circumstance) {
   const Request other = program.request(in_other_units(plain.problem, a, b), times(plain.at, a));
   return compared({.requests = {plain, other},
                    .expected_name = "as it stands",
@@ -292,7 +291,7 @@ Observation observe_linearity(const Examinee& program, const DoubleProblem& prob
 
 Observation observe_mirroring(const Examinee& program, const DoubleProblem& problem) {
   const Request plain = program.request(problem, subdivided(problem.x, 8));
-  return observe_units(program, plain, program.values(plain), {-1, 1},
+  return observe_units(program, plain, program.values(plain), -1, 1,
                        ", when the table is read from right to left");
 }
 
@@ -305,8 +304,8 @@ Observation observe_scaling(const Examinee& program, const DoubleProblem& proble
   for (const int power : {3, -3, far, -far}) {
     const double factor = std::ldexp(1.0, power);
     const std::string by = " is multiplied by 2^" + std::to_string(power);
-    keep_worse(worst, observe_units(program, plain, values, {1, factor}, ", when y" + by));
-    keep_worse(worst, observe_units(program, plain, values, {factor, 1}, ", when x" + by));
+    keep_worse(worst, observe_units(program, plain, values, 1, factor, ", when y" + by));
+    keep_worse(worst, observe_units(program, plain, values, factor, 1, ", when x" + by));
     if (worst.defect > 0.01) {
       break;  // the mildest change that shows it plainly is the best example
     }

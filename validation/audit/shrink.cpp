@@ -52,7 +52,7 @@ void drop_rows(Shrinker& shrinker) {
   for (std::size_t run = shrinker.problem.x.size() / 2; run > 0; run /= 2) {
     for (std::size_t end = shrinker.problem.x.size(); end >= run; end -= run) {
       shrinker.attempt([&](DoubleProblem& p) {
-        for (std::vector<double>* column : columns_of(p)) {
+        for (std::vector<double>* column : p.columns()) {
           erase_entries(*column, end - run, run);
         }
         erase_entries(p.tension, end - run, p.interpolates() ? run : 0);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <exception>
+#include <iterator>
 #include <limits>
 
 #include "validation/faults/faults.hpp"
@@ -58,8 +59,7 @@ void add_method_variants(const Declaration& declared, Variants& variants) {
     plain.push_back(declared);
   }
   for (const MethodTraits& method : methods()) {
-    const std::vector<Declaration> own = with_each_end(declared, method);
-    plain.insert(plain.end(), own.begin(), own.end());
+    std::ranges::move(with_each_end(declared, method), std::back_inserter(plain));
   }
   for (const Declaration& other : plain) {
     variants.push_back(method_variant(other));
