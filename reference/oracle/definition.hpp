@@ -7,6 +7,9 @@
 
 namespace splineref::reference::defining {
 
+// Throws std::invalid_argument, naming the cause, unless the problem defines one spline.
+void require_well_posed(const Problem& problem);
+
 template <class Real>
 Pieces<Real> defined_spline(const BasicProblem<Real>& problem) {
   // They differ by rounding alone.

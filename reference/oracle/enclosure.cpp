@@ -11,7 +11,6 @@
 
 #include "reference/oracle/definition.hpp"
 #include "reference/oracle/extrapolation.hpp"
-#include "reference/oracle/well_posed.hpp"
 
 namespace splineref::reference {
 namespace {
@@ -45,10 +44,10 @@ Wide known_size(const defining::Pieces<Interval>& pieces) {
 class RisingEffort {
  public:
   RisingEffort(Problem problem, Effort first) : problem_(std::move(problem)), first_(first) {
-    if (knots().size() > most_enclosed_knots || problem_.x.size() > most_enclosed_rows) {
+    if (knots_.size() > most_enclosed_knots || problem_.x.size() > most_enclosed_rows) {
       throw NotEnclosed("enclosures are limited to " + std::to_string(most_enclosed_knots) +
                         " knots and " + std::to_string(most_enclosed_rows) +
-                        " rows, and this problem has " + std::to_string(knots().size()) + " and " +
+                        " rows, and this problem has " + std::to_string(knots_.size()) + " and " +
                         std::to_string(problem_.x.size()));
     }
     // So that a singular problem is refused at once, as oracle() refuses it.
@@ -56,7 +55,7 @@ class RisingEffort {
     }
   }
 
-  Wide span() const { return knots().back() - knots().front(); }
+  Wide span() const { return knots_.back() - knots_.front(); }
 
   // `unit` turns the size of s into that of the quantity.
   Bounds narrowed(const std::function<std::optional<Interval>(const IntervalLine&)>& quantity,
@@ -86,8 +85,6 @@ class RisingEffort {
     std::optional<Wide> size{};
   };
 
-  const std::vector<Wide>& knots() const { return knots_; }
-
   Attempt& attempt(std::size_t k) {
     const std::scoped_lock lock(mutex_);
     if (k == attempts_.size()) {
@@ -99,9 +96,9 @@ class RisingEffort {
   // Fractions are slow, and needed only at a tie, so they start with the second attempt.
   Effort doubled(Effort effort) const {
     const unsigned digits = 2 * effort.digits;
-    if (digits > most_working_digits || digits * knots().size() > most_knots_times_digits) {
+    if (digits > most_working_digits || digits * knots_.size() > most_knots_times_digits) {
       throw NotEnclosed("no narrow enclosure was found with " + std::to_string(effort.digits) +
-                        " digits, the limit for " + std::to_string(knots().size()) + " knots");
+                        " digits, the limit for " + std::to_string(knots_.size()) + " knots");
     }
     return {digits, std::max(effort.fraction_digits, 2 * digits)};
   }

@@ -9,7 +9,6 @@
 #include "reference/oracle/definition.hpp"
 #include "reference/oracle/enclosure.hpp"
 #include "reference/oracle/extrapolation.hpp"
-#include "reference/oracle/well_posed.hpp"
 
 namespace splineref::reference {
 namespace {

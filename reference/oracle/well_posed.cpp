@@ -1,10 +1,10 @@
-#include "reference/oracle/well_posed.hpp"
-
+// The data that determine a spline.
 #include <algorithm>
 #include <functional>
 #include <stdexcept>
 #include <string>
 
+#include "reference/oracle/definition.hpp"
 #include "reference/problem/check.hpp"
 
 namespace splineref::reference {
