@@ -1,6 +1,4 @@
 // The papers' identities, in exact rationals. Each finding counts the equations that do not hold.
-#include "validation/claims/identities.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -16,19 +14,14 @@
 namespace splineref::validation {
 namespace {
 
-class Equations {
- public:
+struct Equations {
+  double count = 0;
+  double broken = 0;
+
   void expect(const Fraction& left, const Fraction& right) {
-    ++count_;
-    broken_ += left == right ? 0 : 1;
+    ++count;
+    broken += left == right ? 0 : 1;
   }
-
-  double broken() const { return broken_; }
-  double count() const { return count_; }
-
- private:
-  double count_ = 0;
-  double broken_ = 0;
 };
 
 using Identity = void (*)(const ExactSubject&, const ExactProblem&, Equations&);
@@ -49,13 +42,13 @@ Measurement count_broken(const ExactSubject& subject, const Samples& samples, Id
     for (Fraction& y : exact.y) {
       y /= 3;
     }
-    const double before = all.broken();
+    const double before = all.broken;
     identity(subject, exact, all);
-    keep_worst(worst, all.broken() - before,
+    keep_worst(worst, all.broken - before,
                [&] { return witness_of(problem, Precision::binary64); });
   }
-  worst.value = all.broken();
-  worst.details["equations"] = all.count();
+  worst.value = all.broken;
+  worst.details["equations"] = all.count;
   return worst;
 }
 
@@ -250,7 +243,7 @@ Measurement eliminates_laflins_example(const ExactSubject& subject) {
   expect_each(steps.pivots, reference::printed::laflin_pivots);
   expect_each(steps.right_side, reference::printed::laflin_right_sides);
   expect_each(steps.solution, reference::printed::laflin_solution);
-  return {.value = all.broken(), .details = {{"equations", all.count()}}};
+  return {.value = all.broken, .details = {{"equations", all.count}}};
 }
 
 // Fractions grow with every knot, so the tables are short.
@@ -328,10 +321,6 @@ Claims identity_claims(const ExactSubject& subject) {
             "The 4×4 example has exactly the factors 1, 2/7, 7/130, the pivots 1, 7/2, 26/7, "
             "123/130 and the solution 511/1230, 227/615, 125/246, 49/123.",
             [=] { return eliminates_laflins_example(subject); })};
-}
-
-Claims identity_claims() {
-  return identity_claims(our_exact_fitters());
 }
 
 }  // namespace splineref::validation

@@ -6,7 +6,6 @@
 #include <cmath>
 #include <limits>
 
-#include "validation/claims/oracle_doubt.hpp"
 #include "validation/claims/studies.hpp"
 #include "validation/harness/measures.hpp"
 #include "validation/harness/witness.hpp"

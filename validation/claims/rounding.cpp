@@ -1,6 +1,4 @@
 // Double-double fits, rounded to double, against the enclosures.
-#include "validation/claims/rounding.hpp"
-
 #include "validation/claims/studies.hpp"
 #include "validation/harness/witness.hpp"
 
@@ -35,10 +33,6 @@ Claims rounding_claims(const RoundedFitter& fitter) {
            .unit = "2^-100",
            .measure = [fitter](const Subject& /*other*/) { return measure_rounding(fitter); },
            .own_precision = "double-double"}};
-}
-
-Claims rounding_claims() {
-  return rounding_claims(double_double_values);
 }
 
 }  // namespace splineref::validation

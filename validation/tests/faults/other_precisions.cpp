@@ -4,8 +4,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "validation/claims/identities.hpp"
-#include "validation/claims/rounding.hpp"
+#include "validation/claims/studies.hpp"
 #include "validation/harness/runner.hpp"
 #include "validation/methods/fit.hpp"
 

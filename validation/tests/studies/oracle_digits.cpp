@@ -2,7 +2,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "reference/oracle/oracle.hpp"
-#include "validation/claims/oracle_doubt.hpp"
+#include "validation/claims/studies.hpp"
 #include "validation/studies/hard_cases.hpp"
 
 namespace splineref::validation {
