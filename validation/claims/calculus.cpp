@@ -28,26 +28,13 @@ Samples every_shape() {
   return every_shape(5, Meshes::all, {3, 1e-5, 40, 0.8}, {2, -0.8, 60, 1e-4});
 }
 
-// Between pairs of the points, forwards and backwards, in eps of length times the greatest |s|.
-double integral_error(Trial& t, const std::vector<Wide>& at) {
-  const Wide height =
-      std::max(greatest(sample(t.oracle(), at)), derivative_scale(t, t.oracle(), 0));
-  const auto other = [&](std::size_t i) -> const Wide& {
-    return at[(i % 2 == 0 ? i + 1 : 5 * i + 3) % at.size()];
-  };
-  const auto& truth = t.once("integrals", [&] {
-    std::vector<Wide> integrals(at.size());
-    for (std::size_t i = 0; i < at.size(); ++i) {
-      integrals[i] = t.oracle().integral(at[i], other(i));
-    }
-    return integrals;
-  });
-  double worst = 0;
+// Between pairs of the points, forwards and backwards.
+double integral_error_among(Trial& t, const std::vector<Wide>& at) {
+  IntegralLimits limits(at.size());
   for (std::size_t i = 0; i < at.size(); ++i) {
-    const Wide gap = t.fit().integral(at[i], other(i)) - truth[i];
-    worst = worse(worst, in_eps(gap, height * (other(i) - at[i]), t.precision));
+    limits[i] = {at[i], at[(i % 2 == 0 ? i + 1 : 5 * i + 3) % at.size()]};
   }
-  return worst;
+  return integral_error(t, limits, greatest(sample(t.oracle(), at)));
 }
 
 Claim integrals() {
@@ -64,7 +51,7 @@ Claim integrals() {
                               std::erase_if(at, [](const Wide& x) {
                                 return x != 0 && abs(x) < std::numeric_limits<double>::min();
                               });
-                              return integral_error(t, at);
+                              return integral_error_among(t, at);
                             }}};
 }
 
@@ -83,7 +70,7 @@ double extension_error(Trial& t) {
   const Wide right = periodic ? left : x.back() - x[x.size() - 2];
   const std::vector<Wide> at{x.front() - left * 15 / 32, x.front() - left * 3 / 32,  x[1],
                              x.back() + right * 5 / 32,  x.back() + right * 15 / 32, x[2]};
-  double worst = integral_error(t, at);
+  double worst = integral_error_among(t, at);
   for (int order = 0; order <= 3; ++order) {
     worst = worse(worst, error_in_eps(sample(t.fit(), at, order), sample(t.oracle(), at, order),
                                       t.precision, derivative_scale(t, t.oracle(), order))
@@ -182,7 +169,7 @@ Claim long_tables() {
       .statement =
           "Rounding does not build up along a table: on 300 points every method is the oracle's.",
       .limit = few_eps,
-      .measure = Survey{long_table_by_every_method, [](Trial& t) { return oracle_error(t, 0); }}};
+      .measure = Survey{long_table_by_every_method, against_oracle(0)}};
 }
 
 // Checks that the places are the zeros of one derivative less `level`: in order, none twice, one in

@@ -105,9 +105,6 @@ double backward_step(Trial& t) {
 }
 
 Claim backward_steps() {
-  const auto limited = [](Problem& p, reference::Random& /*random*/) {
-    p.interpolation().limiter = Limiter::monotone;
-  };
   return {.id = "calculus/monotone-steps",
           .source = evaluation_source,
           .statement =
@@ -118,32 +115,14 @@ Claim backward_steps() {
           .limit = 8,
           .measure = Survey{decaying_samples(Method::pchip)
                                 .followed_by(Samples(Method::steffen, 3).points({5}))
-                                .followed_by(decaying_samples(Method::cubic).each(limited)),
+                                .followed_by(decaying_samples(Method::cubic).limited()),
                             backward_step}};
 }
 
-// Over each pair of bounds, in eps of its length times the greatest |s|.
-double error_of_integrals(Trial& t, const std::vector<std::array<Wide, 2>>& bounds) {
-  const auto& truth = t.once("integrals", [&] {
-    std::vector<Wide> integrals(bounds.size());
-    std::ranges::transform(bounds, integrals.begin(),
-                           [&](const auto& pair) { return t.oracle().integral(pair[0], pair[1]); });
-    return integrals;
-  });
-  const Wide height = derivative_scale(t, t.oracle(), 0);
-  double worst = 0;
-  for (std::size_t k = 0; k < bounds.size(); ++k) {
-    const auto& [from, to] = bounds[k];
-    worst = worse(worst,
-                  in_eps(t.fit().integral(from, to) - truth[k], height * (to - from), t.precision));
-  }
-  return worst;
-}
-
 // The whole table, and in some intervals: all, each end, a sliver, and a stretch into the next.
-std::vector<std::array<Wide, 2>> bounds_inside(const Trial& t) {
+IntegralLimits bounds_inside(const Trial& t) {
   const std::vector<Wide>& x = t.knots;
-  std::vector<std::array<Wide, 2>> bounds{{x.front(), x.back()}};
+  IntegralLimits bounds{{x.front(), x.back()}};
   for (std::size_t i = 0; i + 1 < x.size(); i += 1 + x.size() / 4) {
     const auto at = [&](double share) {
       return rounded(x[i] + share * (x[i + 1] - x[i]), t.precision);
@@ -175,16 +154,16 @@ Claim hard_integrals() {
     }
     return all;
   };
-  return {.id = "calculus/integral-hard-families",
-          .source = evaluation_source,
-          .statement = "On every hard family, the integrals of each shape are the oracle's.",
-          .limit = few_eps,
-          .measure =
-              Survey{problems, [](Trial& t) { return error_of_integrals(t, bounds_inside(t)); }}};
+  return {
+      .id = "calculus/integral-hard-families",
+      .source = evaluation_source,
+      .statement = "On every hard family, the integrals of each shape are the oracle's.",
+      .limit = few_eps,
+      .measure = Survey{problems, [](Trial& t) { return integral_error(t, bounds_inside(t)); }}};
 }
 
 Claim integrals_across_a_seam() {
-  const auto repeating = [](Problem& p, reference::Random& /*random*/) {
+  const auto repeating = [](Problem& p) {
     p.extrapolation = Extrapolation::periodic;
     const Wide origin = p.x.front();
     for (Wide& x : p.x) {
@@ -203,11 +182,11 @@ Claim integrals_across_a_seam() {
                 const auto at = [&](double periods) {
                   return rounded(periods * t.knots.back(), t.precision);
                 };
-                return error_of_integrals(t, {{at(-1e-12), at(1e-12)},
-                                              {at(-3e-20), at(-1e-20)},
-                                              {at(-0.300001), at(-0.3)},
-                                              {at(1000 - 1e-9), at(1000 + 1e-9)},
-                                              {at(-2.5), at(7.1)}});
+                return integral_error(t, {{at(-1e-12), at(1e-12)},
+                                          {at(-3e-20), at(-1e-20)},
+                                          {at(-0.300001), at(-0.3)},
+                                          {at(1000 - 1e-9), at(1000 + 1e-9)},
+                                          {at(-2.5), at(7.1)}});
               }}};
 }
 
@@ -223,8 +202,7 @@ Claim rational_near_its_limit() {
                                 .ends(given_ends())
                                 .tension({-1 + 1e-9, -1 + 1e-6, -1 + 1e-9, -1 + 1e-3}),
                             [](Trial& t) {
-                              return worse(oracle_error(t, 0),
-                                           error_of_integrals(t, bounds_inside(t)));
+                              return worse(oracle_error(t, 0), integral_error(t, bounds_inside(t)));
                             }}};
 }
 

@@ -235,7 +235,7 @@ Claim tension_by_interval() {
           .measure = Survey{Samples(Method::hyperbolic, 12)
                                 .ends(ends)
                                 .tension_by_interval({0, 1e-9, 1e-3, 0.9, 2.5, 30, 800, 1e5, 1e8}),
-                            [](Trial& t) { return oracle_error(t, 1); }}};
+                            against_oracle(1)}};
 }
 
 Claim tension_per_length() {
@@ -246,8 +246,7 @@ Claim tension_per_length() {
           .source = "Extends the hyperbolic paper",
           .statement = "With tension σ per unit of x, p = σ·h, the fit is the oracle's.",
           .limit = few_eps,
-          .measure = Survey{Samples(Method::hyperbolic, 10).each(sigma),
-                            [](Trial& t) { return oracle_error(t, 2); }}};
+          .measure = Survey{Samples(Method::hyperbolic, 10).each(sigma), against_oracle(2)}};
 }
 
 }  // namespace

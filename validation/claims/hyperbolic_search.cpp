@@ -97,7 +97,7 @@ Claim inflection_detection() {
 
 // With D the changes of the secants, no (h[i−1] + h[i])·|M[i]|/β exceeds max|D|/(α − 2). So M[i]
 // has the sign of D[i] once |D[i]| > 2·max|D|/(α − 2), and α > p − 1.
-void set_sufficient_tension(Problem& p, reference::Random& /*random*/) {
+void set_sufficient_tension(Problem& p) {
   std::vector<Wide> changes(p.x.size() - 2);
   for (std::size_t i = 0; i < changes.size(); ++i) {
     changes[i] = abs(secant(p, i + 1) - secant(p, i));

@@ -177,7 +177,7 @@ void has_orthogonal_residual(const ExactSubject& subject, const ExactProblem& pr
   const ExactCurve s = subject.fit(problem);
   Fractions weighted(problem.x.size());
   for (std::size_t i = 0; i < weighted.size(); ++i) {
-    weighted[i] = problem.least_squares().weights[i] * (problem.y[i] - s(problem.x[i]));
+    weighted[i] = problem.weights()[i] * (problem.y[i] - s(problem.x[i]));
   }
   for (std::size_t k = 0; k < problem.breakpoints().size() + 2; ++k) {
     const ExactCurve direction = cardinal_spline(subject, problem, k);

@@ -57,7 +57,7 @@ Claim other_cubic_ends() {
       .measure = Survey{Samples(Method::cubic, 17)
                             .ends(ends)
                             .followed_by(Samples(Method::cubic, 51).points({2, 3, 4}).ends(ends)),
-                        [](Trial& t) { return oracle_error(t, 0); }}};
+                        against_oracle(0)}};
 }
 
 Samples both_kluge_splines(std::size_t count, Meshes meshes = Meshes::all) {

@@ -8,14 +8,10 @@
 namespace splineref::validation {
 namespace {
 
-void ask_for_limiter(Problem& problem, reference::Random& /*random*/) {
-  problem.interpolation().limiter = Limiter::monotone;
-}
-
 Samples limited_samples(Values values) {
   return Samples(Method::cubic, 15, Meshes::all, values)
-      .each(ask_for_limiter)
-      .followed_by(Samples(Method::hermite, 15, Meshes::all, values).each(ask_for_limiter));
+      .limited()
+      .followed_by(Samples(Method::hermite, 15, Meshes::all, values).limited());
 }
 
 Curve four_steps(const Problem& problem, printed::Arithmetic arithmetic) {
@@ -108,19 +104,17 @@ Claim monotone_untouched() {
 
 Claim monotone_costs_c2() {
   // The C2 spline bulges over a shelf, so the limiter has to act.
-  const auto add_a_shelf = [](Problem& p, reference::Random& /*random*/) { p.y[2] = p.y[1]; };
+  const auto add_a_shelf = [](Problem& p) { p.y[2] = p.y[1]; };
   return {.id = "kluge/monotone-costs-c2",
           .source = "Kluge, §1.3, warning",
           .statement = "A C2 spline that the limiter adjusts is still C1, but no longer C2.",
           .limit = few_eps,
-          .measure = Survey{Samples(Method::cubic, 15, Meshes::all, Values::monotone)
-                                .each(add_a_shelf)
-                                .each(ask_for_limiter),
-                            [](Trial& t) {
-                              require(jump(t, 2) > 1 / sqrt(epsilon(t.precision)),
-                                      "s″ is still continuous");
-                              return discontinuity(t, 1);
-                            }}};
+          .measure = Survey{
+              Samples(Method::cubic, 15, Meshes::all, Values::monotone).each(add_a_shelf).limited(),
+              [](Trial& t) {
+                require(jump(t, 2) > 1 / sqrt(epsilon(t.precision)), "s″ is still continuous");
+                return discontinuity(t, 1);
+              }}};
 }
 
 Claim monotone_on_any_data() {
@@ -130,19 +124,18 @@ Claim monotone_on_any_data() {
               "With the slope at each peak and trough set to zero too, every interval is "
               "monotone on any data. The paper leaves those slopes, and can overshoot there.",
           .limit = few_eps,
-          .measure = Survey{limited_samples(Values::rough)
-                                .followed_by(Samples(Method::optimal, 5).each(ask_for_limiter)),
-                            [](Trial& t) {
-                              if (t.problem.method != Method::optimal) {
-                                t.note("the paper's s′ against the data, in secants",
-                                       t.once("note", [&] {
-                                         const Curve f = four_steps(t.problem, printed::unrounded);
-                                         return worst_interval(t, f, wrong_way) *
-                                                static_cast<double>(epsilon(t.precision));
-                                       }));
-                              }
-                              return worst_interval(t, t.fit(), wrong_way);
-                            }}};
+          .measure = Survey{
+              limited_samples(Values::rough).followed_by(Samples(Method::optimal, 5).limited()),
+              [](Trial& t) {
+                if (t.problem.method != Method::optimal) {
+                  t.note("the paper's s′ against the data, in secants", t.once("note", [&] {
+                    const Curve f = four_steps(t.problem, printed::unrounded);
+                    return worst_interval(t, f, wrong_way) *
+                           static_cast<double>(epsilon(t.precision));
+                  }));
+                }
+                return worst_interval(t, t.fit(), wrong_way);
+              }}};
 }
 
 Claim limited_range() {

@@ -36,7 +36,7 @@ Claim laflin_other_ends() {
           .statement = "With the usual kinds of end, in every pairing, the spline is the oracle's.",
           .limit = few_eps,
           .measure = Survey{Samples(Method::local_parameter, 17).ends(laflin_usual_ends()),
-                            [](Trial& t) { return oracle_error(t, 2); }}};
+                            against_oracle(2)}};
 }
 
 Claim laflin_on_even_steps() {

@@ -11,10 +11,8 @@ namespace {
 
 constexpr const char* least_squares_source = "Schiess and Kerr, (18) to (20)";
 
-using Change = std::function<void(Problem&, reference::Random&)>;
-
 // `count` problems of each shape.
-Samples in_every_shape(std::size_t count, const Change& change) {
+Samples in_every_shape(std::size_t count, const auto& change) {
   const auto of = [&](Method method, const std::vector<double>& tension) {
     Samples samples(method, count, Meshes::well_spread);
     samples.points({3, 2, 4});
@@ -28,20 +26,10 @@ Samples in_every_shape(std::size_t count, const Change& change) {
       .followed_by(of(Method::rational, {-0.5, 4}));
 }
 
-// Each entry of the covariance, in eps of the product of the two standard errors.
 double covariance_against_oracle(Trial& t) {
-  const auto& unit = t.once("unit", true_fit(t).unit_covariance);
   const Statistics found = found_statistics(t.fit());
-  const auto covariance = found.covariance();
-  double worst = 0;
-  for (std::size_t i = 0; i < unit.size(); ++i) {
-    for (std::size_t j = 0; j < unit.size(); ++j) {
-      worst =
-          worse(worst, in_eps(covariance.at(i).at(j) / pow(*found.standard_error, 2) - unit[i][j],
-                              sqrt(unit[i][i] * unit[j][j]), t.precision));
-    }
-  }
-  return worst;
+  return covariance_error(t, found.covariance(), pow(*found.standard_error, 2),
+                          t.once("unit", true_fit(t).unit_covariance));
 }
 
 Claim heavy_weights() {
@@ -125,7 +113,7 @@ Claim least_squares_ends() {
 }
 
 Claim zero_weights() {
-  const auto add_outlier = [](Problem& p, reference::Random&) {
+  const auto add_outlier = [](Problem& p) {
     p.x.push_back(p.x[0]);
     p.y.emplace_back(1e6);
     p.weights().emplace_back(0);

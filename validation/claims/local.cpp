@@ -39,7 +39,7 @@ Claim local_agreement(Method method, const std::string& source) {
               "The fitter's values and derivatives are those of the oracle, which builds the "
               "method from its definition.",
           .limit = few_eps,
-          .measure = Survey{local_samples(method), [](Trial& t) { return oracle_error(t, 2); }}};
+          .measure = Survey{local_samples(method), against_oracle(2)}};
 }
 
 Claim local_continuity(Method method, const std::string& source) {

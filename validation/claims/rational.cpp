@@ -125,8 +125,8 @@ Claim residual_is_orthogonal() {
                      Wide product = 0;
                      Wide size = 0;
                      for (std::size_t i = 0; i < s.size(); ++i) {
-                       product += p.least_squares().weights[i] * (p.y[i] - s[i]) * b[i];
-                       size += p.least_squares().weights[i] * abs(b[i]);
+                       product += p.weights()[i] * (p.y[i] - s[i]) * b[i];
+                       size += p.weights()[i] * abs(b[i]);
                      }
                      worst = worse(worst, in_eps(product, size * height, t.precision));
                    }
@@ -135,17 +135,17 @@ Claim residual_is_orthogonal() {
 }
 
 Claim weight_is_repetition() {
-  const auto double_every_third = [](Problem& p, reference::Random& /*random*/) {
-    for (std::size_t i = 0; i < p.least_squares().weights.size(); ++i) {
-      p.least_squares().weights[i] = i % 3 == 0 ? 2 : 1;
+  const auto double_every_third = [](Problem& p) {
+    for (std::size_t i = 0; i < p.weights().size(); ++i) {
+      p.weights()[i] = i % 3 == 0 ? 2 : 1;
     }
   };
   const auto repeat_every_third = [](Problem& p) {
-    for (std::size_t i = 0; i < p.least_squares().weights.size(); i += 3) {
+    for (std::size_t i = 0; i < p.weights().size(); i += 3) {
       p.x.push_back(p.x[i]);
       p.y.push_back(p.y[i]);
     }
-    p.least_squares().weights.clear();
+    p.weights().clear();
   };
   return {.id = "rational/weight-two",
           .source = "Schiess and Kerr, the matrix W",
@@ -176,13 +176,12 @@ Claim other_shapes() {
 }
 
 // Leaves the third interval of five without a point, and the fourth with one.
-void thin_out_the_middle(Problem& p, reference::Random& /*random*/) {
+void thin_out_the_middle(Problem& p) {
+  const std::vector<Wide>& knots = p.least_squares().knots;
   bool fourth_has_one = false;
   for (std::size_t i = p.x.size(); i-- > 0;) {
-    const bool in_fourth =
-        p.x[i] > p.least_squares().knots[3] && p.x[i] < p.least_squares().knots[4];
-    if (p.x[i] > p.least_squares().knots[2] && p.x[i] < p.least_squares().knots[4] &&
-        (fourth_has_one || !in_fourth)) {
+    const bool in_fourth = p.x[i] > knots[3] && p.x[i] < knots[4];
+    if (p.x[i] > knots[2] && p.x[i] < knots[4] && (fourth_has_one || !in_fourth)) {
       for (std::vector<Wide>* column : p.columns()) {
         column->erase(column->begin() + static_cast<std::ptrdiff_t>(i));
       }

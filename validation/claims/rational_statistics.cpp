@@ -9,8 +9,6 @@
 namespace splineref::validation {
 namespace {
 
-using Covariance = std::vector<std::vector<Wide>>;
-
 Samples statistical_samples(std::size_t count) {
   return Samples(Method::rational, count, Meshes::well_spread)
       .points({4, 5, 3})
@@ -34,19 +32,6 @@ Statistics statistics_of(const Fit& fit) {
 
 const printed::RationalFit& printed_regression(Trial& t) {
   return t.once("printed", [&] { return printed::schiess_kerr(t.problem, printed::unrounded); });
-}
-
-// The entries of computed/variance against those of unit, each in eps of √(unit[i][i]·unit[j][j]).
-double covariance_error(const Trial& t, const Covariance& computed, const Wide& variance,
-                        const Covariance& unit) {
-  double worst = 0;
-  for (std::size_t i = 0; i < unit.size(); ++i) {
-    for (std::size_t j = 0; j < unit.size(); ++j) {
-      worst = worse(worst, in_eps(computed.at(i).at(j) / variance - unit[i][j],
-                                  sqrt(unit[i][i] * unit[j][j]), t.precision));
-    }
-  }
-  return worst;
 }
 
 Claim standard_errors() {
@@ -105,7 +90,7 @@ constexpr int simulated_fits = 600;
 // Noise of variance 1/w on each point, whose true values are zero.
 std::vector<std::vector<Wide>> simulated_noise(const Problem& problem) {
   reference::Random random(1984);
-  std::vector<std::vector<Wide>> runs(simulated_fits, problem.least_squares().weights);
+  std::vector<std::vector<Wide>> runs(simulated_fits, problem.weights());
   for (std::vector<Wide>& y : runs) {
     for (Wide& entry : y) {
       entry = between(random, -1, 1) * sqrt(3 / entry);
@@ -169,10 +154,8 @@ double bias_of_the_variance(Trial& t) {
       p.y.assign(p.x.size(), 0);
       p.y[i] = 1;
     }));
-    unbiased +=
-        *found.standard_error * *found.standard_error / t.problem.least_squares().weights[i];
-    paper += *found.standard_error_paper * *found.standard_error_paper /
-             t.problem.least_squares().weights[i];
+    unbiased += *found.standard_error * *found.standard_error / t.problem.weights()[i];
+    paper += *found.standard_error_paper * *found.standard_error_paper / t.problem.weights()[i];
   }
   const Wide overstated = true_divisor(t) / paper_divisor(t);
   require(overstated > 1, "the paper's divisor is unbiased here");

@@ -19,6 +19,21 @@ inline double relative_gap(const Trial& t, const Wide& computed, const Wide& tru
   return in_eps(computed - truth, abs(truth), t.precision);
 }
 
+using Covariance = std::vector<std::vector<Wide>>;
+
+// The entries of computed/variance against those of unit, each in eps of √(unit[i][i]·unit[j][j]).
+inline double covariance_error(const Trial& t, const Covariance& computed, const Wide& variance,
+                               const Covariance& unit) {
+  double worst = 0;
+  for (std::size_t i = 0; i < unit.size(); ++i) {
+    for (std::size_t j = 0; j < unit.size(); ++j) {
+      worst = worse(worst, in_eps(computed.at(i).at(j) / variance - unit[i][j],
+                                  sqrt(unit[i][i] * unit[j][j]), t.precision));
+    }
+  }
+  return worst;
+}
+
 // The degrees of freedom, the standard error and the error of s at each of `at`, each against its
 // own true size, however small that is beside the others.
 inline double statistics_error(Trial& t, const std::vector<Wide>& at) {

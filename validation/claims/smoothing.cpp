@@ -44,7 +44,7 @@ Claim smoothing_conditions() {
               "Σ w·(y − s)/λ, with weights and with x repeated and out of order.",
           .limit = few_eps,
           .measure = Survey{smoothing_samples(5, 0.01).followed_by(smoothing_samples(6, 30)),
-                            [](Trial& t) { return oracle_error(t, 2); }}};
+                            against_oracle(2)}};
 }
 
 // Each family meets four of the 19 powers of ten. The weights keep λ in range when x is huge.
@@ -71,7 +71,7 @@ Claim smoothing_accuracy() {
               "Its values keep their digits on every hard family, for λ from 1e-6 to 1e12 "
               "times w·h³, where h is the mean step.",
           .limit = few_eps,
-          .measure = Survey{hard_smoothing_problems, [](Trial& t) { return oracle_error(t, 0); }}};
+          .measure = Survey{hard_smoothing_problems, against_oracle(0)}};
 }
 
 Claim smoothing_interpolates() {
@@ -83,7 +83,7 @@ Claim smoothing_interpolates() {
     return worse(curve_error(t, t.fit(), natural, 0), curve_error(t, at_zero, natural, 0));
   };
   // The gap is λ·s‴, and so below ε at this λ.
-  const auto barely = [](Problem& p, reference::Random&) {
+  const auto barely = [](Problem& p) {
     p.kind = SmoothingFit{{SmoothingRule::lambda, 1e-56 * pow(mean_step(p.x), 3)}};
   };
   return {.id = "smoothing/interpolation-limit",

@@ -27,7 +27,7 @@ Claim every_pairing_of_ends() {
           .limit = few_eps,
           .measure = Survey{
               with_every_pairing(Method::cubic).followed_by(with_every_pairing(Method::hermite)),
-              [](Trial& t) { return oracle_error(t, 0); }}};
+              against_oracle(0)}};
 }
 
 // A few rough and monotone tables for each method that has the trait, with each of the choices.
@@ -59,7 +59,7 @@ Claim every_end_rule() {
           .limit = few_eps,
           .measure = Survey{with_each(&Interpolation::end_rule, reference::every<EndRule>(),
                                       &MethodTraits::takes_end_rule),
-                            [](Trial& t) { return oracle_error(t, 1); }}};
+                            against_oracle(1)}};
 }
 
 Claim every_limiter() {

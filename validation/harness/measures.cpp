@@ -91,11 +91,32 @@ double oracle_error(Trial& t, int highest) {
   return curve_error(t, t.fit(), t.oracle(), highest);
 }
 
+Trial::Measure against_oracle(int highest) {
+  return [highest](Trial& t) { return oracle_error(t, highest); };
+}
+
 double conditioned_error(Trial& t) {
   const double error = oracle_error(t, 0);
   t.note("error in eps", error);
   t.note("condition", t.condition());
   return error / t.condition();
+}
+
+double integral_error(Trial& t, const IntegralLimits& limits, const Wide& least_height) {
+  const auto& truth = t.once("integrals", [&] {
+    std::vector<Wide> integrals(limits.size());
+    std::ranges::transform(limits, integrals.begin(),
+                           [&](const auto& pair) { return t.oracle().integral(pair[0], pair[1]); });
+    return integrals;
+  });
+  const Wide height = std::max(least_height, derivative_scale(t, t.oracle(), 0));
+  double worst = 0;
+  for (std::size_t k = 0; k < limits.size(); ++k) {
+    const auto& [from, to] = limits[k];
+    worst = worse(worst,
+                  in_eps(t.fit().integral(from, to) - truth[k], height * (to - from), t.precision));
+  }
+  return worst;
 }
 
 double printed_error(Trial& t, Curve (*algorithm)(const Problem&, printed::Arithmetic)) {

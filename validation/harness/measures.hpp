@@ -1,6 +1,7 @@
 // The measurements that claims share, and the limits that go with them.
 #pragma once
 
+#include <array>
 #include <initializer_list>
 #include <string>
 
@@ -46,7 +47,13 @@ double curve_error(const Trial& t, const Curve& computed, const Curve& truth, in
 
 // The subject against the oracle.
 double oracle_error(Trial& t, int highest);
+Trial::Measure against_oracle(int highest);
 double conditioned_error(Trial& t);
+
+// Over each pair of limits, which must be the same for every subject, in eps of its length times
+// the greatest |s| over the probes, or times `least_height`.
+using IntegralLimits = std::vector<std::array<Wide, 2>>;
+double integral_error(Trial& t, const IntegralLimits& limits, const Wide& least_height = 0);
 
 // Fitter, printed algorithm and oracle agree: this is the printed algorithm's share. It runs
 // unrounded, to judge the formulas alone; what it loses in the trial's precision is noted.

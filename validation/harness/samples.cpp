@@ -126,6 +126,14 @@ Samples& Samples::least_squares() {
   return each(scatter_points);
 }
 
+Samples& Samples::limited() {
+  return each([](Problem& p) { p.interpolation().limiter = Limiter::monotone; });
+}
+
+Samples& Samples::each(std::function<void(Problem&)> change) {
+  return each([change = std::move(change)](Problem& p, Random&) { change(p); });
+}
+
 Samples& Samples::each(std::function<void(Problem&, Random&)> change) {
   steps_.emplace_back(
       [change = std::move(change)](Problem& p, std::size_t, Random& random) { change(p, random); });

@@ -38,7 +38,10 @@ class Samples {
   Samples& tension_by_interval(std::vector<double> choices);
   // The mesh becomes the knots, with 4 to 6 weighted points in each interval, in no order.
   Samples& least_squares();
+  // By the monotone limiter.
+  Samples& limited();
   Samples& each(std::function<void(Problem&, reference::Random&)> change);
+  Samples& each(std::function<void(Problem&)> change);
   Samples& followed_by(Samples more);
 
   Problems operator()() const;
