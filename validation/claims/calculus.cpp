@@ -37,22 +37,13 @@ double integral_error_among(Trial& t, const std::vector<Wide>& at) {
   return integral_error(t, limits, greatest(sample(t.oracle(), at)));
 }
 
-Claim integrals() {
-  return {.id = "calculus/integral",
-          .source = calculus_source,
-          .statement =
-              "Integrals are the oracle's, in either direction, from one rounding unit long to "
-              "many intervals.",
-          .limit = few_eps,
-          .measure = Survey{every_shape(), [](Trial& t) {
-                              // Beside a knot at 0 the neighbour is subnormal, and so is the
-                              // integral up to it.
-                              std::vector<Wide> at = t.probes;
-                              std::erase_if(at, [](const Wide& x) {
-                                return x != 0 && abs(x) < std::numeric_limits<double>::min();
-                              });
-                              return integral_error_among(t, at);
-                            }}};
+double integral_error_over_probes(Trial& t) {
+  // Beside a knot at 0 the neighbour is subnormal, and so is the
+  // integral up to it.
+  std::vector<Wide> at = t.probes;
+  std::erase_if(
+      at, [](const Wide& x) { return x != 0 && abs(x) < std::numeric_limits<double>::min(); });
+  return integral_error_among(t, at);
 }
 
 // Knots on a binary grid, so that wrapping a point of that grid by the period is exact.
@@ -98,27 +89,16 @@ Claim extrapolation(Extrapolation mode, const std::string& meaning) {
           .measure = Survey{problems, extension_error}};
 }
 
-Claim no_extrapolation() {
-  return {.id = "calculus/extrapolate-error-nan",
-          .source = calculus_source,
-          .statement =
-              "One rounding unit beyond an end, a value or an integral is an error by default "
-              "and NaN on request. A NaN x gives NaN.",
-          .limit = 0,
-          .unit = "wrong answers",
-          .measure = Survey{
-              every_shape(1, Meshes::all, {3}, {2}), [](Trial& t) {
-                const Fit quiet =
-                    t.fit_with([](Problem& p) { p.extrapolation = Extrapolation::nan; });
-                double count = isnan(t.fit()(std::numeric_limits<Wide>::quiet_NaN())) ? 0 : 1;
-                for (const Wide& x : {neighbour(t.knots.front(), -1, t.precision),
-                                      neighbour(t.knots.back(), +1, t.precision)}) {
-                  refusal([&] { t.fit()(x); });
-                  refusal([&] { t.fit().integral(t.knots[1], x); });
-                  count += isnan(quiet(x)) && isnan(quiet.integral(t.knots[1], x)) ? 0 : 1;
-                }
-                return count;
-              }}};
+double answers_beyond_the_ends(Trial& t) {
+  const Fit quiet = t.fit_with([](Problem& p) { p.extrapolation = Extrapolation::nan; });
+  double count = isnan(t.fit()(std::numeric_limits<Wide>::quiet_NaN())) ? 0 : 1;
+  for (const Wide& x :
+       {neighbour(t.knots.front(), -1, t.precision), neighbour(t.knots.back(), +1, t.precision)}) {
+    refusal([&] { t.fit()(x); });
+    refusal([&] { t.fit().integral(t.knots[1], x); });
+    count += isnan(quiet(x)) && isnan(quiet.integral(t.knots[1], x)) ? 0 : 1;
+  }
+  return count;
 }
 
 double batch_differences(Trial& t) {
@@ -140,19 +120,6 @@ double batch_differences(Trial& t) {
   return count;
 }
 
-Claim batches() {
-  return {.id = "calculus/batch",
-          .source = calculus_source,
-          .statement =
-              "A batch in any order, with NaN and points beyond the ends, gives the results of "
-              "single calls bit for bit.",
-          .limit = 0,
-          .unit = "changed results",
-          .measure = Survey{
-              every_shape(3, Meshes::all, {3, 0.1}, {2}).followed_by(Samples(Method::pchip, 3)),
-              batch_differences}};
-}
-
 Problems long_table_by_every_method() {
   Problems problems;
   problems.reserve(methods().size());
@@ -160,16 +127,6 @@ Problems long_table_by_every_method() {
     problems.push_back(Samples(method.id, 1).points({300})().front());
   }
   return problems;
-}
-
-Claim long_tables() {
-  return {
-      .id = "calculus/long-table",
-      .source = calculus_source,
-      .statement =
-          "Rounding does not build up along a table: on 300 points every method is the oracle's.",
-      .limit = few_eps,
-      .measure = Survey{long_table_by_every_method, against_oracle(0)}};
 }
 
 // Checks that the places are the zeros of one derivative less `level`: in order, none twice, one in
@@ -200,111 +157,121 @@ double zeros_error(Trial& t, int order, const Wide& level, const std::vector<Pla
   return worst;
 }
 
-Claim solutions() {
-  return {.id = "calculus/solve",
-          .source = calculus_source,
-          .statement = "Solving s(x) = level gives every solution, once and in order.",
-          .limit = few_eps,
-          .measure = Survey{
-              every_shape().followed_by(Samples(Method::akima, 5)), [](Trial& t) {
-                double worst = 0;
-                // The last level lies just beside a data value, which a bulge then crosses twice.
-                for (const Wide& level :
-                     rounded(std::vector<Wide>{0.1, -0.4, t.problem.y[2] * 1.001}, t.precision)) {
-                  worst = worse(worst, zeros_error(t, 0, level, t.fit().solve(level)));
-                }
-                return worst;
-              }}};
+double solutions_error(Trial& t) {
+  double worst = 0;
+  // The last level lies just beside a data value, which a bulge then crosses twice.
+  for (const Wide& level :
+       rounded(std::vector<Wide>{0.1, -0.4, t.problem.y[2] * 1.001}, t.precision)) {
+    worst = worse(worst, zeros_error(t, 0, level, t.fit().solve(level)));
+  }
+  return worst;
 }
 
-Claim special_solutions() {
+Measurement special_solutions_error(const Subject& subject) {
   struct Special {
     Problem problem;
     Wide level;
     std::vector<Place<Wide>> places;
   };
-  return {
-      .id = "calculus/solve-special",
-      .source = calculus_source,
-      .statement =
-          "A solution on a knot, at an end or at a tangent is given once, and a flat "
-          "stretch as a stretch.",
-      .limit = few_eps,
-      .measure = [](const Subject& subject) {
-        const End free{EndKind::not_a_knot};
-        const Problem shelf{.method = Method::pchip, .x = {0, 1, 2, 3, 4}, .y = {3, 3, 3, 5, 5}};
-        const Problem parabola{.x = {0, 1, 3, 6},
-                               .y = {4, 1, 1, 16},
-                               .kind = Interpolation{.left = free, .right = free}};
-        Measurement worst;
-        for (const Special& special : std::vector<Special>{{parabola, 1, {{1, 1}, {3, 3}}},
-                                                           {parabola, 16, {{6, 6}}},
-                                                           {parabola, 4, {{0, 0}, {4, 4}}},
-                                                           {parabola, 0, {{2, 2}}},
-                                                           {parabola, -1, {}},
-                                                           {shelf, 3, {{0, 2}}},
-                                                           {shelf, 4, {{2.5, 2.5}}},
-                                                           {shelf, 5, {{3, 4}}}}) {
-          const std::vector<Place<Wide>> found = subject.fit(special.problem).solve(special.level);
-          require(found.size() == special.places.size(), "there are too many solutions or too few");
-          for (std::size_t k = 0; k < found.size(); ++k) {
-            const Wide gap = greatest(
-                {found[k].from - special.places[k].from, found[k].to - special.places[k].to});
-            keep_worst(worst, in_eps(gap, special.problem.x.back(), subject.precision),
-                       [&] { return witness_of(special.problem, subject.precision); });
-          }
-        }
-        return worst;
-      }};
+
+  const End free{EndKind::not_a_knot};
+  const Problem shelf{.method = Method::pchip, .x = {0, 1, 2, 3, 4}, .y = {3, 3, 3, 5, 5}};
+  const Problem parabola{
+      .x = {0, 1, 3, 6}, .y = {4, 1, 1, 16}, .kind = Interpolation{.left = free, .right = free}};
+  Measurement worst;
+  for (const Special& special : std::vector<Special>{{parabola, 1, {{1, 1}, {3, 3}}},
+                                                     {parabola, 16, {{6, 6}}},
+                                                     {parabola, 4, {{0, 0}, {4, 4}}},
+                                                     {parabola, 0, {{2, 2}}},
+                                                     {parabola, -1, {}},
+                                                     {shelf, 3, {{0, 2}}},
+                                                     {shelf, 4, {{2.5, 2.5}}},
+                                                     {shelf, 5, {{3, 4}}}}) {
+    const std::vector<Place<Wide>> found = subject.fit(special.problem).solve(special.level);
+    require(found.size() == special.places.size(), "there are too many solutions or too few");
+    for (std::size_t k = 0; k < found.size(); ++k) {
+      const Wide gap =
+          greatest({found[k].from - special.places[k].from, found[k].to - special.places[k].to});
+      keep_worst(worst, in_eps(gap, special.problem.x.back(), subject.precision),
+                 [&] { return witness_of(special.problem, subject.precision); });
+    }
+  }
+  return worst;
 }
 
-Claim extrema() {
-  return {.id = "calculus/extrema",
-          .source = calculus_source,
-          .statement =
-              "The extrema are all the sign changes of s′, in order, each with its value and "
-              "its kind.",
-          .limit = few_eps,
-          .measure = Survey{every_shape(), [](Trial& t) {
-                              const Wide height = derivative_scale(t, t.oracle(), 0);
-                              std::vector<Place<Wide>> places;
-                              double worst = 0;
-                              for (const Extremum<Wide>& turn : t.fit().extrema()) {
-                                const Wide& x = places.emplace_back(turn.place).from;
-                                require(turn.is_maximum == (t.oracle().derivative(x, 2) < 0),
-                                        "one is of the other kind");
-                                worst = worse(
-                                    worst, in_eps(turn.value - t.oracle()(x), height, t.precision));
-                              }
-                              return worse(worst, zeros_error(t, 1, 0, places));
-                            }}};
-}
-
-Claim inflections() {
-  return {.id = "calculus/inflections",
-          .source = calculus_source,
-          .statement = "The inflections are all the sign changes of s″, in order.",
-          .limit = few_eps,
-          .measure = Survey{every_shape(),
-                            [](Trial& t) { return zeros_error(t, 2, 0, t.fit().inflections()); }}};
+double extrema_error(Trial& t) {
+  const Wide height = derivative_scale(t, t.oracle(), 0);
+  std::vector<Place<Wide>> places;
+  double worst = 0;
+  for (const Extremum<Wide>& turn : t.fit().extrema()) {
+    const Wide& x = places.emplace_back(turn.place).from;
+    require(turn.is_maximum == (t.oracle().derivative(x, 2) < 0), "one is of the other kind");
+    worst = worse(worst, in_eps(turn.value - t.oracle()(x), height, t.precision));
+  }
+  return worse(worst, zeros_error(t, 1, 0, places));
 }
 
 }  // namespace
 
 Claims calculus_claims() {
-  return {integrals(),
-          extrapolation(Extrapolation::constant, "the end value"),
-          extrapolation(Extrapolation::linear, "the tangent at the end"),
-          extrapolation(Extrapolation::quadratic, "the parabola that osculates at the end"),
-          extrapolation(Extrapolation::extend, "the end piece's formula"),
-          extrapolation(Extrapolation::periodic, "the spline repeated"),
-          no_extrapolation(),
-          batches(),
-          long_tables(),
-          solutions(),
-          special_solutions(),
-          extrema(),
-          inflections()};
+  return {
+      {.id = "calculus/integral",
+       .source = calculus_source,
+       .statement = "Integrals are the oracle's, in either direction, from one rounding unit long "
+                    "to many intervals.",
+       .limit = few_eps,
+       .measure = Survey{every_shape(), integral_error_over_probes}},
+      extrapolation(Extrapolation::constant, "the end value"),
+      extrapolation(Extrapolation::linear, "the tangent at the end"),
+      extrapolation(Extrapolation::quadratic, "the parabola that osculates at the end"),
+      extrapolation(Extrapolation::extend, "the end piece's formula"),
+      extrapolation(Extrapolation::periodic, "the spline repeated"),
+      {.id = "calculus/extrapolate-error-nan",
+       .source = calculus_source,
+       .statement = "One rounding unit beyond an end, a value or an integral is an error by "
+                    "default and NaN on request. A NaN x gives NaN.",
+       .limit = 0,
+       .unit = "wrong answers",
+       .measure = Survey{every_shape(1, Meshes::all, {3}, {2}), answers_beyond_the_ends}},
+      {.id = "calculus/batch",
+       .source = calculus_source,
+       .statement = "A batch in any order, with NaN and points beyond the ends, gives the results "
+                    "of single calls bit for bit.",
+       .limit = 0,
+       .unit = "changed results",
+       .measure =
+           Survey{every_shape(3, Meshes::all, {3, 0.1}, {2}).followed_by(Samples(Method::pchip, 3)),
+                  batch_differences}},
+      {.id = "calculus/long-table",
+       .source = calculus_source,
+       .statement =
+           "Rounding does not build up along a table: on 300 points every method is the oracle's.",
+       .limit = few_eps,
+       .measure = Survey{long_table_by_every_method, against_oracle(0)}},
+      {.id = "calculus/solve",
+       .source = calculus_source,
+       .statement = "Solving s(x) = level gives every solution, once and in order.",
+       .limit = few_eps,
+       .measure = Survey{every_shape().followed_by(Samples(Method::akima, 5)), solutions_error}},
+      {.id = "calculus/solve-special",
+       .source = calculus_source,
+       .statement = "A solution on a knot, at an end or at a tangent is given once, and a flat "
+                    "stretch as a stretch.",
+       .limit = few_eps,
+       .measure = special_solutions_error},
+      {.id = "calculus/extrema",
+       .source = calculus_source,
+       .statement = "The extrema are all the sign changes of s′, in order, each with its value and "
+                    "its kind.",
+       .limit = few_eps,
+       .measure = Survey{every_shape(), extrema_error}},
+      {.id = "calculus/inflections",
+       .source = calculus_source,
+       .statement = "The inflections are all the sign changes of s″, in order.",
+       .limit = few_eps,
+       .measure = Survey{every_shape(),
+                         [](Trial& t) { return zeros_error(t, 2, 0, t.fit().inflections()); }}},
+  };
 }
 
 }  // namespace splineref::validation

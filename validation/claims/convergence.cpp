@@ -61,20 +61,13 @@ Claim order_claim(const Variant& variant, Target target) {
           }};
 }
 
-Claim natural_away_from_ends() {
-  return {.id = "convergence/cubic-natural-inside",
-          .source = "Approximation theory",
-          .statement = "cubic, natural ends: on the middle half of the range the order is 4.",
-          .limit = order_limit,
-          .unit = "order",
-          .measure = [](const Subject& subject) {
-            Measurement worst;
-            for (const Spacing spacing : spacings) {
-              const Approximation inside{&variant_named("cubic-natural"), Target::smooth, spacing};
-              compare_orders(inside, observed_orders(subject, inside, 0.25), 4, worst);
-            }
-            return worst;
-          }};
+Measurement natural_orders_inside(const Subject& subject) {
+  Measurement worst;
+  for (const Spacing spacing : spacings) {
+    const Approximation inside{&variant_named("cubic-natural"), Target::smooth, spacing};
+    compare_orders(inside, observed_orders(subject, inside, 0.25), 4, worst);
+  }
+  return worst;
 }
 
 Measurement share_of_hall_meyer_bound(const Subject& subject) {
@@ -107,7 +100,13 @@ Claims convergence_claims() {
       }
     }
   }
-  claims.push_back(natural_away_from_ends());
+  claims.push_back(
+      {.id = "convergence/cubic-natural-inside",
+       .source = "Approximation theory",
+       .statement = "cubic, natural ends: on the middle half of the range the order is 4.",
+       .limit = order_limit,
+       .unit = "order",
+       .measure = natural_orders_inside});
   claims.push_back({.id = "convergence/hall-meyer-bound",
                     .source = "Hall and Meyer, 1976",
                     .statement = "cubic, slope ends: the error is at most (5/384)·h⁴·max|f⁗|.",

@@ -57,22 +57,6 @@ double pointwise_error(Trial& t) {
   return worst;
 }
 
-Claim pointwise_values() {
-  return {.id = "calculus/pointwise-values",
-          .source = evaluation_source,
-          .statement =
-              "On decaying positive data, a value of PCHIP, Steffen's or Kruger's method or the "
-              "polygon keeps its own digits, however small it is and beside either knot.",
-          // A slope has about eight roundings, which 3·rise − slope may double or triple on these
-          // steps. t has three, which its cube triples, and the sum of terms of one sign has eight.
-          .limit = few_eps,
-          .measure = Survey{decaying_samples(Method::pchip)
-                                .followed_by(decaying_samples(Method::steffen))
-                                .followed_by(decaying_samples(Method::kruger))
-                                .followed_by(decaying_samples(Method::linear)),
-                            pointwise_error}};
-}
-
 // The greatest step against the data between neighbouring numbers, in short walks.
 double backward_step(Trial& t) {
   const auto& walks = t.once("walks", [&] {
@@ -104,21 +88,6 @@ double backward_step(Trial& t) {
   return worst;
 }
 
-Claim backward_steps() {
-  return {.id = "calculus/monotone-steps",
-          .source = evaluation_source,
-          .statement =
-              "From one number to the next, a monotone fit steps the wrong way by a few units in "
-              "the last place of its value at most; where an interval crosses zero, of its larger "
-              "end value.",
-          // t never steps back. Given t, each of the two values has eight roundings of ε/2.
-          .limit = 8,
-          .measure = Survey{decaying_samples(Method::pchip)
-                                .followed_by(Samples(Method::steffen, 3).points({5}))
-                                .followed_by(decaying_samples(Method::cubic).limited()),
-                            backward_step}};
-}
-
 // The whole table, and in some intervals: all, each end, a sliver, and a stretch into the next.
 IntegralLimits bounds_inside(const Trial& t) {
   const std::vector<Wide>& x = t.knots;
@@ -136,81 +105,95 @@ IntegralLimits bounds_inside(const Trial& t) {
   return bounds;
 }
 
-Claim hard_integrals() {
-  const auto problems = [] {
-    Problems all;
-    for (const Variant& variant : variants()) {
-      const Method method = variant.method->id;
-      const bool chosen = method == Method::cubic || method == Method::pchip ||
-                          method == Method::hyperbolic || method == Method::rational;
-      if (chosen && variant.option == VariantOption::none && variant.ends == EndKind::natural) {
-        for (std::size_t family = 0; family < reference::hard_families.size(); ++family) {
-          // Each family, with the kinds of values in turn.
-          const std::size_t kind = (family + all.size()) % reference::value_kinds.size();
-          all.push_back(
-              hard_case(variant, family + kind * reference::hard_families.size()).problem);
-        }
+Problems hard_cases_of_each_shape() {
+  Problems all;
+  for (const Variant& variant : variants()) {
+    const Method method = variant.method->id;
+    const bool chosen = method == Method::cubic || method == Method::pchip ||
+                        method == Method::hyperbolic || method == Method::rational;
+    if (chosen && variant.option == VariantOption::none && variant.ends == EndKind::natural) {
+      for (std::size_t family = 0; family < reference::hard_families.size(); ++family) {
+        // Each family, with the kinds of values in turn.
+        const std::size_t kind = (family + all.size()) % reference::value_kinds.size();
+        all.push_back(hard_case(variant, family + kind * reference::hard_families.size()).problem);
       }
     }
-    return all;
-  };
-  return {
-      .id = "calculus/integral-hard-families",
-      .source = evaluation_source,
-      .statement = "On every hard family, the integrals of each shape are the oracle's.",
-      .limit = few_eps,
-      .measure = Survey{problems, [](Trial& t) { return integral_error(t, bounds_inside(t)); }}};
+  }
+  return all;
 }
 
-Claim integrals_across_a_seam() {
-  const auto repeating = [](Problem& p) {
-    p.extrapolation = Extrapolation::periodic;
-    const Wide origin = p.x.front();
-    for (Wide& x : p.x) {
-      x -= origin;
-    }
-  };
-  return {.id = "calculus/integral-periodic-seam",
-          .source = evaluation_source,
-          .statement =
-              "A short integral across the end of a period, or in a distant period, keeps its "
-              "digits.",
-          .limit = few_eps,
-          .measure = Survey{
-              Samples(Method::cubic, 4, Meshes::uneven).ends({EndKind::periodic}).each(repeating),
-              [](Trial& t) {
-                const auto at = [&](double periods) {
-                  return rounded(periods * t.knots.back(), t.precision);
-                };
-                return integral_error(t, {{at(-1e-12), at(1e-12)},
-                                          {at(-3e-20), at(-1e-20)},
-                                          {at(-0.300001), at(-0.3)},
-                                          {at(1000 - 1e-9), at(1000 + 1e-9)},
-                                          {at(-2.5), at(7.1)}});
-              }}};
+void repeat_from_zero(Problem& p) {
+  p.extrapolation = Extrapolation::periodic;
+  const Wide origin = p.x.front();
+  for (Wide& x : p.x) {
+    x -= origin;
+  }
 }
 
-Claim rational_near_its_limit() {
-  return {.id = "calculus/rational-near-minus-one",
-          .source = evaluation_source,
-          .statement =
-              "Down to a tension of −1 + 1e-9, the rational spline's values and integrals are the "
-              "oracle's.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::rational, 18)
-                                .points({2, 5, 3, 6, 4})
-                                .ends(given_ends())
-                                .tension({-1 + 1e-9, -1 + 1e-6, -1 + 1e-9, -1 + 1e-3}),
-                            [](Trial& t) {
-                              return worse(oracle_error(t, 0), integral_error(t, bounds_inside(t)));
-                            }}};
+double seam_integral_error(Trial& t) {
+  const auto at = [&](double periods) { return rounded(periods * t.knots.back(), t.precision); };
+  return integral_error(t, {{at(-1e-12), at(1e-12)},
+                            {at(-3e-20), at(-1e-20)},
+                            {at(-0.300001), at(-0.3)},
+                            {at(1000 - 1e-9), at(1000 + 1e-9)},
+                            {at(-2.5), at(7.1)}});
 }
 
 }  // namespace
 
 Claims evaluation_claims() {
-  return {pointwise_values(), backward_steps(), hard_integrals(), integrals_across_a_seam(),
-          rational_near_its_limit()};
+  return {
+      {.id = "calculus/pointwise-values",
+       .source = evaluation_source,
+       .statement = "On decaying positive data, a value of PCHIP, Steffen's or Kruger's method or "
+                    "the polygon keeps its own digits, however small it is and beside either knot.",
+       // A slope has about eight roundings, which 3·rise − slope may double or triple on these
+       // steps. t has three, which its cube triples, and the sum of terms of one sign has eight.
+       .limit = few_eps,
+       .measure = Survey{decaying_samples(Method::pchip)
+                             .followed_by(decaying_samples(Method::steffen))
+                             .followed_by(decaying_samples(Method::kruger))
+                             .followed_by(decaying_samples(Method::linear)),
+                         pointwise_error}},
+      {.id = "calculus/monotone-steps",
+       .source = evaluation_source,
+       .statement = "From one number to the next, a monotone fit steps the wrong way by a few "
+                    "units in the last place of its value at most; where an interval crosses zero, "
+                    "of its larger end value.",
+       // t never steps back. Given t, each of the two values has eight roundings of ε/2.
+       .limit = 8,
+       .measure = Survey{decaying_samples(Method::pchip)
+                             .followed_by(Samples(Method::steffen, 3).points({5}))
+                             .followed_by(decaying_samples(Method::cubic).limited()),
+                         backward_step}},
+      {.id = "calculus/integral-hard-families",
+       .source = evaluation_source,
+       .statement = "On every hard family, the integrals of each shape are the oracle's.",
+       .limit = few_eps,
+       .measure = Survey{hard_cases_of_each_shape,
+                         [](Trial& t) { return integral_error(t, bounds_inside(t)); }}},
+      {.id = "calculus/integral-periodic-seam",
+       .source = evaluation_source,
+       .statement =
+           "A short integral across the end of a period, or in a distant period, keeps its digits.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::cubic, 4, Meshes::uneven)
+                             .ends({EndKind::periodic})
+                             .each(repeat_from_zero),
+                         seam_integral_error}},
+      {.id = "calculus/rational-near-minus-one",
+       .source = evaluation_source,
+       .statement = "Down to a tension of −1 + 1e-9, the rational spline's values and integrals "
+                    "are the oracle's.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::rational, 18)
+                             .points({2, 5, 3, 6, 4})
+                             .ends(given_ends())
+                             .tension({-1 + 1e-9, -1 + 1e-6, -1 + 1e-9, -1 + 1e-3}),
+                         [](Trial& t) {
+                           return worse(oracle_error(t, 0), integral_error(t, bounds_inside(t)));
+                         }}},
+  };
 }
 
 }  // namespace splineref::validation

@@ -39,108 +39,48 @@ std::vector<Wide> tensions_from(double low, double high, double ratio) {
   return tensions;
 }
 
-Claim alpha_table() {
-  return {.id = "hyperbolic/alpha-table",
-          .source = "Hyperbolic paper, conclusion",
-          .statement = "The seven values of α printed for p = 3 … 9 are correctly rounded.",
-          .limit = 1,
-          .unit = "half units of the last digit",
-          .measure = [](const Subject& subject) {
-            Measurement worst;
-            for (const printed::AlphaEntry& entry : printed::alpha_table) {
-              const Wide alpha = subject.hyperbolic_constants(entry.p).alpha;
-              keep_worst(worst, against_print(alpha, entry.alpha),
-                         [&] { return Facts{{"p", static_cast<double>(entry.p)}}; });
-              worst.printed.push_back(
-                  {"α at p = " + std::to_string(entry.p), entry.alpha, decimals(alpha, 10)});
-            }
-            return worst;
-          }};
+Measurement alpha_table_error(const Subject& subject) {
+  Measurement worst;
+  for (const printed::AlphaEntry& entry : printed::alpha_table) {
+    const Wide alpha = subject.hyperbolic_constants(entry.p).alpha;
+    keep_worst(worst, against_print(alpha, entry.alpha),
+               [&] { return Facts{{"p", static_cast<double>(entry.p)}}; });
+    worst.printed.push_back(
+        {"α at p = " + std::to_string(entry.p), entry.alpha, decimals(alpha, 10)});
+  }
+  return worst;
 }
 
-Claim alpha_and_beta() {
-  return {.id = "hyperbolic/alpha-beta",
-          .source = "Hyperbolic paper, first derivative",
-          .statement =
-              "α = (p cosh p − sinh p)/(sinh p − p) and β = p² sinh p/(sinh p − p), for p "
-              "from 1e-12 to 1e8, where those formulas cancel and overflow.",
-          .limit = few_eps,
-          .measure = [](const Subject& subject) {
-            return over_tensions(
-                subject, tensions_from(1e-12, 1e8, 1.4), [&](const Wide& p, const auto& found) {
-                  const Wide alpha = printed::hyperbolic_alpha(p, printed::unrounded);
-                  const Wide beta = printed::hyperbolic_beta(p, printed::unrounded);
-                  return worse(in_eps(found.alpha - alpha, alpha, subject.precision),
-                               in_eps(found.beta - beta, beta, subject.precision));
-                });
-          }};
+Measurement alpha_beta_error(const Subject& subject) {
+  return over_tensions(subject, tensions_from(1e-12, 1e8, 1.4),
+                       [&](const Wide& p, const auto& found) {
+                         const Wide alpha = printed::hyperbolic_alpha(p, printed::unrounded);
+                         const Wide beta = printed::hyperbolic_beta(p, printed::unrounded);
+                         return worse(in_eps(found.alpha - alpha, alpha, subject.precision),
+                                      in_eps(found.beta - beta, beta, subject.precision));
+                       });
 }
 
-Claim alpha_at_zero() {
-  return {.id = "hyperbolic/alpha-beta-at-zero",
-          .source = "Hyperbolic paper, conclusion",
-          .statement = "α = 2 and β = 6 at p = 0, and to rounding for every p below √ε.",
-          // α = 2(1 + p²/20 + …) and β = 6(1 + 7p²/60 + …): under ε/8, and one rounding.
-          .limit = 2,
-          .measure = [](const Subject& subject) {
-            const Wide eps = epsilon(subject.precision);
-            return over_tensions(subject, {0, 1e-300, eps, sqrt(eps)},
-                                 [&](const Wide& /*p*/, const ShapeConstants& found) {
-                                   return worse(in_eps(found.alpha - 2, 2, subject.precision),
-                                                in_eps(found.beta - 6, 6, subject.precision));
-                                 });
-          }};
+Measurement alpha_beta_error_at_zero(const Subject& subject) {
+  const Wide eps = epsilon(subject.precision);
+  return over_tensions(subject, {0, 1e-300, eps, sqrt(eps)},
+                       [&](const Wide& /*p*/, const ShapeConstants& found) {
+                         return worse(in_eps(found.alpha - 2, 2, subject.precision),
+                                      in_eps(found.beta - 6, 6, subject.precision));
+                       });
 }
 
-Claim alpha_asymptote() {
-  return {.id = "hyperbolic/alpha-asymptote",
-          .source = "Hyperbolic paper, conclusion",
-          .statement =
-              "α approaches p − 1 from above: α − (p − 1) = p(p − 1 + e^−p)/(sinh p − p), "
-              "which is positive and falls to 0.",
-          .limit = few_eps,
-          .measure = [](const Subject& subject) {
-            Wide before = 3;  // the excess at p = 0
-            const auto error = [&](const Wide& p, const ShapeConstants& found) {
-              const Wide excess = p * (p - 1 + exp(-p)) / (sinh(p) - p);
-              require(excess > 0 && excess < before, "the excess is not positive and falling");
-              before = excess;
-              return in_eps(found.alpha - (p - 1) - excess, found.alpha, subject.precision);
-            };
-            Measurement worst = over_tensions(subject, tensions_from(0.1, 1000, 1.1), error);
-            require(before < epsilon(subject.precision), "the excess does not vanish");
-            return worst;
-          }};
-}
-
-Claim hyperbolic_equations() {
-  return {.id = "hyperbolic/equations",
-          .source = "Hyperbolic paper, (1.0)–(1.4)",
-          .statement =
-              "The fitter, equations (1.0) to (1.4) and the oracle give the same spline, "
-              "with slope or curvature ends in every pairing.",
-          .limit = few_eps,
-          .measure = Survey{hyperbolic_samples(), [](Trial& t) {
-                              return worse(oracle_error(t, 3),
-                                           printed_error(t, printed::hyperbolic_spline));
-                            }}};
-}
-
-Claim hyperbolic_exact_fit() {
-  return {.id = "hyperbolic/exact-fit",
-          .source = "Hyperbolic paper, property (2)",
-          .statement = "The spline returns the data at the knots, exactly.",
-          .limit = 0,
-          .measure = Survey{hyperbolic_samples(), knot_error}};
-}
-
-Claim hyperbolic_continuity() {
-  return {.id = "hyperbolic/c2-continuity",
-          .source = "Hyperbolic paper, property (3)",
-          .statement = "On uneven steps the spline is C2 and meets its slope or curvature ends.",
-          .limit = few_eps,
-          .measure = Survey{hyperbolic_samples(),
-                            [](Trial& t) { return worse(discontinuity(t, 2), end_error(t)); }}};
+Measurement alpha_asymptote_error(const Subject& subject) {
+  Wide before = 3;  // the excess at p = 0
+  const auto error = [&](const Wide& p, const ShapeConstants& found) {
+    const Wide excess = p * (p - 1 + exp(-p)) / (sinh(p) - p);
+    require(excess > 0 && excess < before, "the excess is not positive and falling");
+    before = excess;
+    return in_eps(found.alpha - (p - 1) - excess, found.alpha, subject.precision);
+  };
+  Measurement worst = over_tensions(subject, tensions_from(0.1, 1000, 1.1), error);
+  require(before < epsilon(subject.precision), "the excess does not vanish");
+  return worst;
 }
 
 double gap_to_either_neighbour(Trial& t) {
@@ -166,15 +106,6 @@ double gap_to_either_neighbour(Trial& t) {
   return worst;
 }
 
-Claim either_neighbour() {
-  return {.id = "hyperbolic/either-neighbour",
-          .source = "Hyperbolic paper, second derivative",
-          .statement = "f″ at a knot follows from the values and slopes of either neighbour.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::hyperbolic, 10).tension({3, 0.7, 20}),
-                            gap_to_either_neighbour}};
-}
-
 const Curve& cubic_through_the_data(Trial& t) {
   return t.once("cubic", [&] {
     Problem cubic = t.problem;
@@ -184,79 +115,114 @@ const Curve& cubic_through_the_data(Trial& t) {
   });
 }
 
-Claim cubic_limit() {
-  return {.id = "hyperbolic/cubic-limit",
-          .source = "Hyperbolic paper, property (4)",
-          .statement = "At p = 0 the fit is the cubic spline, and to rounding for p below √ε.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::hyperbolic, 10).ends(given_ends()), [](Trial& t) {
-                              const Wide eps = epsilon(t.precision);
-                              double worst = 0;
-                              for (const Wide& p : {Wide(0), eps, sqrt(eps)}) {
-                                const Fit fit =
-                                    t.fit_with([&](Problem& problem) { problem.tension = {p}; });
-                                worst =
-                                    worse(worst, curve_error(t, fit, cubic_through_the_data(t), 2));
-                              }
-                              return worst;
-                            }}};
+double gap_to_the_cubic(Trial& t) {
+  const Wide eps = epsilon(t.precision);
+  double worst = 0;
+  for (const Wide& p : {Wide(0), eps, sqrt(eps)}) {
+    const Fit fit = t.fit_with([&](Problem& problem) { problem.tension = {p}; });
+    worst = worse(worst, curve_error(t, fit, cubic_through_the_data(t), 2));
+  }
+  return worst;
 }
 
-Claim cubic_limit_order() {
-  return {
-      .id = "hyperbolic/cubic-limit-order",
-      .source = "Hyperbolic paper, property (4)",
-      .statement = "As p → 0 the gap to the cubic spline is O(p²).",
-      .limit = order_tolerance,
-      .unit = "order",
-      .measure = Survey{Samples(Method::hyperbolic, 10), [](Trial& t) {
-                          const Wide p = 8 * sqrt(sqrt(epsilon(t.precision)));
-                          return std::abs(order_in_tension(t, cubic_through_the_data(t), p) - 2);
-                        }}};
-}
-
-Claim polygon_limit_order() {
-  return {.id = "hyperbolic/polygon-limit-order",
-          .source = "Hyperbolic paper, property (4)",
-          .statement = "As p → ∞ the gap to the polygon through the data is O(1/p).",
-          .limit = order_tolerance,
-          .unit = "order",
-          .measure = Survey{Samples(Method::hyperbolic, 10), [](Trial& t) {
-                              return std::abs(order_in_tension(t, polygon(t.problem), 1e6) + 1);
-                            }}};
-}
-
-Claim tension_by_interval() {
-  const auto ends = {EndKind::natural, EndKind::slope, EndKind::periodic};
-  return {.id = "hyperbolic/tension-by-interval",
-          .source = "Extends the hyperbolic paper",
-          .statement = "With a p for each interval, from 0 to 1e8, the fit is the oracle's.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::hyperbolic, 12)
-                                .ends(ends)
-                                .tension_by_interval({0, 1e-9, 1e-3, 0.9, 2.5, 30, 800, 1e5, 1e8}),
-                            against_oracle(1)}};
-}
-
-Claim tension_per_length() {
-  const auto sigma = [](Problem& p, reference::Random& random) {
-    p.tension_per_length = between(random, 1, 60) / (p.x.back() - p.x.front());
-  };
-  return {.id = "hyperbolic/tension-per-length",
-          .source = "Extends the hyperbolic paper",
-          .statement = "With tension σ per unit of x, p = σ·h, the fit is the oracle's.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::hyperbolic, 10).each(sigma), against_oracle(2)}};
+void set_tension_per_length(Problem& p, reference::Random& random) {
+  p.tension_per_length = between(random, 1, 60) / (p.x.back() - p.x.front());
 }
 
 }  // namespace
 
 Claims hyperbolic_claims() {
-  return {alpha_table(),           alpha_and_beta(),       alpha_at_zero(),
-          alpha_asymptote(),       hyperbolic_equations(), hyperbolic_exact_fit(),
-          hyperbolic_continuity(), either_neighbour(),     cubic_limit(),
-          cubic_limit_order(),     polygon_limit_order(),  tension_by_interval(),
-          tension_per_length()};
+  return {
+      {.id = "hyperbolic/alpha-table",
+       .source = "Hyperbolic paper, conclusion",
+       .statement = "The seven values of α printed for p = 3 … 9 are correctly rounded.",
+       .limit = 1,
+       .unit = "half units of the last digit",
+       .measure = alpha_table_error},
+      {.id = "hyperbolic/alpha-beta",
+       .source = "Hyperbolic paper, first derivative",
+       .statement = "α = (p cosh p − sinh p)/(sinh p − p) and β = p² sinh p/(sinh p − p), for p "
+                    "from 1e-12 to 1e8, where those formulas cancel and overflow.",
+       .limit = few_eps,
+       .measure = alpha_beta_error},
+      {.id = "hyperbolic/alpha-beta-at-zero",
+       .source = "Hyperbolic paper, conclusion",
+       .statement = "α = 2 and β = 6 at p = 0, and to rounding for every p below √ε.",
+       // α = 2(1 + p²/20 + …) and β = 6(1 + 7p²/60 + …): under ε/8, and one rounding.
+       .limit = 2,
+       .measure = alpha_beta_error_at_zero},
+      {.id = "hyperbolic/alpha-asymptote",
+       .source = "Hyperbolic paper, conclusion",
+       .statement = "α approaches p − 1 from above: α − (p − 1) = p(p − 1 + e^−p)/(sinh p − p), "
+                    "which is positive and falls to 0.",
+       .limit = few_eps,
+       .measure = alpha_asymptote_error},
+      {.id = "hyperbolic/equations",
+       .source = "Hyperbolic paper, (1.0)–(1.4)",
+       .statement = "The fitter, equations (1.0) to (1.4) and the oracle give the same spline, "
+                    "with slope or curvature ends in every pairing.",
+       .limit = few_eps,
+       .measure = Survey{hyperbolic_samples(),
+                         [](Trial& t) {
+                           return worse(oracle_error(t, 3),
+                                        printed_error(t, printed::hyperbolic_spline));
+                         }}},
+      {.id = "hyperbolic/exact-fit",
+       .source = "Hyperbolic paper, property (2)",
+       .statement = "The spline returns the data at the knots, exactly.",
+       .limit = 0,
+       .measure = Survey{hyperbolic_samples(), knot_error}},
+      {.id = "hyperbolic/c2-continuity",
+       .source = "Hyperbolic paper, property (3)",
+       .statement = "On uneven steps the spline is C2 and meets its slope or curvature ends.",
+       .limit = few_eps,
+       .measure = Survey{hyperbolic_samples(),
+                         [](Trial& t) { return worse(discontinuity(t, 2), end_error(t)); }}},
+      {.id = "hyperbolic/either-neighbour",
+       .source = "Hyperbolic paper, second derivative",
+       .statement = "f″ at a knot follows from the values and slopes of either neighbour.",
+       .limit = few_eps,
+       .measure =
+           Survey{Samples(Method::hyperbolic, 10).tension({3, 0.7, 20}), gap_to_either_neighbour}},
+      {.id = "hyperbolic/cubic-limit",
+       .source = "Hyperbolic paper, property (4)",
+       .statement = "At p = 0 the fit is the cubic spline, and to rounding for p below √ε.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::hyperbolic, 10).ends(given_ends()), gap_to_the_cubic}},
+      {.id = "hyperbolic/cubic-limit-order",
+       .source = "Hyperbolic paper, property (4)",
+       .statement = "As p → 0 the gap to the cubic spline is O(p²).",
+       .limit = order_tolerance,
+       .unit = "order",
+       .measure = Survey{Samples(Method::hyperbolic, 10),
+                         [](Trial& t) {
+                           const Wide p = 8 * sqrt(sqrt(epsilon(t.precision)));
+                           return std::abs(order_in_tension(t, cubic_through_the_data(t), p) - 2);
+                         }}},
+      {.id = "hyperbolic/polygon-limit-order",
+       .source = "Hyperbolic paper, property (4)",
+       .statement = "As p → ∞ the gap to the polygon through the data is O(1/p).",
+       .limit = order_tolerance,
+       .unit = "order",
+       .measure = Survey{Samples(Method::hyperbolic, 10),
+                         [](Trial& t) {
+                           return std::abs(order_in_tension(t, polygon(t.problem), 1e6) + 1);
+                         }}},
+      {.id = "hyperbolic/tension-by-interval",
+       .source = "Extends the hyperbolic paper",
+       .statement = "With a p for each interval, from 0 to 1e8, the fit is the oracle's.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::hyperbolic, 12)
+                             .ends({EndKind::natural, EndKind::slope, EndKind::periodic})
+                             .tension_by_interval({0, 1e-9, 1e-3, 0.9, 2.5, 30, 800, 1e5, 1e8}),
+                         against_oracle(1)}},
+      {.id = "hyperbolic/tension-per-length",
+       .source = "Extends the hyperbolic paper",
+       .statement = "With tension σ per unit of x, p = σ·h, the fit is the oracle's.",
+       .limit = few_eps,
+       .measure =
+           Survey{Samples(Method::hyperbolic, 10).each(set_tension_per_length), against_oracle(2)}},
+  };
 }
 
 }  // namespace splineref::validation

@@ -72,27 +72,10 @@ void make_barely_convex(Problem& p, reference::Random& random) {
   }
 }
 
-Claim inflection_detection() {
-  return {.id = "hyperbolic/extraneous-inflections",
-          .source = "Hyperbolic paper, introduction",
-          .statement =
-              "The knots found to have an extraneous inflection are those where s″ opposes "
-              "the change of the secants; a change within rounding asks nothing.",
-          .limit = 0,
-          .unit = "wrong answers",
-          .measure = Survey{
-              Samples(Method::hyperbolic, 10)
-                  .tension({0, 3, 1})
-                  .followed_by(
-                      Samples(Method::hyperbolic, 10).tension({0, 3, 8}).each(make_barely_convex))
-                  .followed_by(
-                      Samples(Method::hyperbolic, 10).tension({0, 3}).each(straighten_the_start)),
-              [](Trial& t) {
-                const auto truth =
-                    printed::extraneous_inflections(t.oracle(), t.problem, t.precision);
-                t.note("most extraneous inflections in a table", static_cast<double>(truth.size()));
-                return t.fit().extraneous_inflections() == truth ? 0.0 : 1.0;
-              }}};
+double misplaced_inflections(Trial& t) {
+  const auto truth = printed::extraneous_inflections(t.oracle(), t.problem, t.precision);
+  t.note("most extraneous inflections in a table", static_cast<double>(truth.size()));
+  return t.fit().extraneous_inflections() == truth ? 0.0 : 1.0;
 }
 
 // With D the changes of the secants, no (h[i−1] + h[i])·|M[i]|/β exceeds max|D|/(α − 2). So M[i]
@@ -103,52 +86,6 @@ void set_sufficient_tension(Problem& p) {
     changes[i] = abs(secant(p, i + 1) - secant(p, i));
   }
   p.tension = {3 + 2 * greatest(changes) / std::ranges::min(changes)};
-}
-
-Claim enough_tension() {
-  return {.id = "hyperbolic/enough-tension",
-          .source = "Hyperbolic paper, property (4)",
-          .statement =
-              "A large enough p removes every extraneous inflection: 3 + 2·max|D|/min|D| "
-              "will do, D being the changes of the secants.",
-          .limit = 0,
-          .unit = "inflections",
-          .measure = Survey{
-              Samples(Method::hyperbolic).each(make_barely_convex).each(set_sufficient_tension),
-              [](Trial& t) {
-                return static_cast<double>(
-                    printed::extraneous_inflections(t.fit(), t.problem, t.precision).size());
-              }}};
-}
-
-Claim paper_search() {
-  return {.id = "hyperbolic/search",
-          .source = "Hyperbolic paper, conclusion",
-          .statement =
-              "The search takes the first of p = 0, 3, 4 … 9, 10, 20 … 90, 100, 200 … whose "
-              "fit has no extraneous inflection.",
-          .limit = 0,
-          .unit = "wrong answers",
-          .measure = Survey{search_samples(TensionSearch::paper), [](Trial& t) {
-                              const Wide p = chosen_p(t);
-                              t.note("greatest p", static_cast<double>(p));
-                              return p == paper_pick(t) ? 0.0 : 1.0;
-                            }}};
-}
-
-Claim least_tension() {
-  return {.id = "hyperbolic/least-tension",
-          .source = "Extends the hyperbolic paper",
-          .statement =
-              "The least p is no more than the paper's pick and leaves no extraneous "
-              "inflection, while a p smaller by one part in 2^19 leaves one.",
-          .limit = 0,
-          .unit = "wrong answers",
-          .measure = Survey{search_samples(TensionSearch::least), [](Trial& t) {
-                              const Wide p = chosen_p(t);
-                              const bool least = p == 0 || !truly_clean(t, p - ldexp(p, -19));
-                              return p <= paper_pick(t) && truly_clean(t, p) && least ? 0.0 : 1.0;
-                            }}};
 }
 
 Claim pick_on(const printed::KnownPick& known, const UserData& data) {
@@ -172,7 +109,59 @@ Claim pick_on(const printed::KnownPick& known, const UserData& data) {
 }  // namespace
 
 Claims hyperbolic_search_claims(const UserData& data) {
-  Claims claims{inflection_detection(), enough_tension(), paper_search(), least_tension()};
+  Claims claims{
+      {.id = "hyperbolic/extraneous-inflections",
+       .source = "Hyperbolic paper, introduction",
+       .statement = "The knots found to have an extraneous inflection are those where s″ opposes "
+                    "the change of the secants; a change within rounding asks nothing.",
+       .limit = 0,
+       .unit = "wrong answers",
+       .measure =
+           Survey{
+               Samples(Method::hyperbolic, 10)
+                   .tension({0, 3, 1})
+                   .followed_by(
+                       Samples(Method::hyperbolic, 10).tension({0, 3, 8}).each(make_barely_convex))
+                   .followed_by(
+                       Samples(Method::hyperbolic, 10).tension({0, 3}).each(straighten_the_start)),
+               misplaced_inflections}},
+      {.id = "hyperbolic/enough-tension",
+       .source = "Hyperbolic paper, property (4)",
+       .statement = "A large enough p removes every extraneous inflection: 3 + 2·max|D|/min|D| "
+                    "will do, D being the changes of the secants.",
+       .limit = 0,
+       .unit = "inflections",
+       .measure =
+           Survey{Samples(Method::hyperbolic).each(make_barely_convex).each(set_sufficient_tension),
+                  [](Trial& t) {
+                    return static_cast<double>(
+                        printed::extraneous_inflections(t.fit(), t.problem, t.precision).size());
+                  }}},
+      {.id = "hyperbolic/search",
+       .source = "Hyperbolic paper, conclusion",
+       .statement = "The search takes the first of p = 0, 3, 4 … 9, 10, 20 … 90, 100, 200 … whose "
+                    "fit has no extraneous inflection.",
+       .limit = 0,
+       .unit = "wrong answers",
+       .measure = Survey{search_samples(TensionSearch::paper),
+                         [](Trial& t) {
+                           const Wide p = chosen_p(t);
+                           t.note("greatest p", static_cast<double>(p));
+                           return p == paper_pick(t) ? 0.0 : 1.0;
+                         }}},
+      {.id = "hyperbolic/least-tension",
+       .source = "Extends the hyperbolic paper",
+       .statement = "The least p is no more than the paper's pick and leaves no extraneous "
+                    "inflection, while a p smaller by one part in 2^19 leaves one.",
+       .limit = 0,
+       .unit = "wrong answers",
+       .measure = Survey{search_samples(TensionSearch::least),
+                         [](Trial& t) {
+                           const Wide p = chosen_p(t);
+                           const bool least = p == 0 || !truly_clean(t, p - ldexp(p, -19));
+                           return p <= paper_pick(t) && truly_clean(t, p) && least ? 0.0 : 1.0;
+                         }}},
+  };
   for (const printed::KnownPick& known : printed::known_picks) {
     claims.push_back(pick_on(known, data));
   }

@@ -23,116 +23,22 @@ Curve printed_hermite(const Problem& problem, printed::Arithmetic arithmetic) {
   return printed::kluge_hermite(problem, arithmetic).curve();
 }
 
-Claim c2_equations() {
-  return {.id = "kluge/c2-equations",
-          .source = "Kluge, §1.1, (2)",
-          .statement =
-              "The fitter, equation (2) and the oracle give the same spline, with first- and "
-              "second-order ends in every pairing.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::cubic, 27).ends(given_ends()), [](Trial& t) {
-                              return worse(oracle_error(t, 3), printed_error(t, printed_c2));
-                            }}};
-}
-
-Claim c2_continuity() {
-  return {
-      .id = "kluge/c2-continuity",
-      .source = "Kluge, §1.1",
-      .statement = "The C2 spline is C2: s, s′ and s″ have equal limits from both sides of a knot.",
-      .limit = few_eps,
-      .measure = Survey{Samples(Method::cubic, 34).ends(usual_ends()),
-                        [](Trial& t) { return discontinuity(t, 2); }}};
-}
-
-Claim other_cubic_ends() {
-  const std::vector<EndKind> ends = usual_ends();
-  return {
-      .id = "kluge/other-ends",
-      .source = "Extends Kluge, §1.1",
-      .statement =
-          "With not-a-knot and periodic ends too, and down to two points, the C2 spline "
-          "is the oracle's.",
-      .limit = few_eps,
-      .measure = Survey{Samples(Method::cubic, 17)
-                            .ends(ends)
-                            .followed_by(Samples(Method::cubic, 51).points({2, 3, 4}).ends(ends)),
-                        against_oracle(0)}};
-}
-
 Samples both_kluge_splines(std::size_t count, Meshes meshes = Meshes::all) {
   return Samples(Method::cubic, count, meshes)
       .ends(given_ends())
       .followed_by(Samples(Method::hermite, count, meshes).ends(given_ends()));
 }
 
-Claim kluge_exact_fit() {
-  return {.id = "kluge/exact-fit",
-          .source = "Kluge, §1",
-          .statement = "Both splines return the data at the knots, exactly.",
-          .limit = 0,
-          .measure = Survey{both_kluge_splines(10), knot_error}};
+void give_slopes(Problem& p, reference::Random& random) {
+  for (std::size_t i = 0; i < p.x.size(); ++i) {
+    p.interpolation().slopes.push_back(between(random, -3, 3) * secant(p, i == 0 ? 0 : i - 1));
+  }
 }
 
-Claim kluge_ends() {
-  return {.id = "kluge/end-conditions",
-          .source = "Kluge, §1.1 and §1.2",
-          .statement = "Both splines have the slope or the curvature asked for at each end.",
-          .limit = few_eps,
-          .measure = Survey{both_kluge_splines(18), end_error}};
-}
-
-Claim hermite_equations() {
-  return {.id = "kluge/hermite-equations",
-          .source = "Kluge, §1.2, (3)",
-          .statement =
-              "The fitter, equation (3) and the oracle give the same Hermite spline, with "
-              "first- and second-order ends in every pairing.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::hermite, 27).ends(given_ends()), [](Trial& t) {
-                              return worse(oracle_error(t, 2), printed_error(t, printed_hermite));
-                            }}};
-}
-
-Claim hermite_continuity() {
-  return {.id = "kluge/hermite-c1-continuity",
-          .source = "Kluge, §1.2",
-          .statement = "The Hermite spline is C1.",
-          .limit = few_eps,
-          .measure = Survey{
-              Samples(Method::hermite)
-                  .ends({EndKind::natural, EndKind::slope, EndKind::curvature, EndKind::periodic}),
-              [](Trial& t) { return discontinuity(t, 1); }}};
-}
-
-Claim hermite_given_slopes() {
-  const auto give_slopes = [](Problem& p, reference::Random& random) {
-    for (std::size_t i = 0; i < p.x.size(); ++i) {
-      p.interpolation().slopes.push_back(between(random, -3, 3) * secant(p, i == 0 ? 0 : i - 1));
-    }
-  };
-  return {.id = "kluge/hermite-given-slopes",
-          .source = "Kluge, §1.2",
-          .statement = "With given slopes, the Hermite spline has them and is the oracle's.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::hermite, 10).each(give_slopes), [](Trial& t) {
-                              const Error slopes = error_in_eps(
-                                  sample(t.fit(), t.knots, 1), t.problem.interpolation().slopes,
-                                  t.precision, derivative_scale(t, t.oracle(), 1));
-                              return worse(slopes.max, oracle_error(t, 2));
-                            }}};
-}
-
-Claim hermite_locality() {
-  return {.id = "kluge/hermite-local",
-          .source = "Kluge, §1.2",
-          .statement =
-              "The Hermite spline is local: a value of 1e100 changes not one bit further "
-              "than two intervals away.",
-          .limit = 0,
-          .unit = "changed results",
-          .measure = Survey{Samples(Method::hermite, 5).points({12}),
-                            [](Trial& t) { return distant_changes(t, 2); }}};
+double given_slopes_error(Trial& t) {
+  const Error slopes = error_in_eps(sample(t.fit(), t.knots, 1), t.problem.interpolation().slopes,
+                                    t.precision, derivative_scale(t, t.oracle(), 1));
+  return worse(slopes.max, oracle_error(t, 2));
 }
 
 double parabola_slope_error(Trial& t) {
@@ -151,14 +57,6 @@ double parabola_slope_error(Trial& t) {
     worst = worse(worst, in_eps(gap, width * width / step, t.precision));
   }
   return worst;
-}
-
-Claim hermite_parabolas() {
-  return {.id = "kluge/hermite-parabolas",
-          .source = "Kluge, §1.2",
-          .statement = "The three-point slopes at the interior knots are exact for a parabola.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::hermite), parabola_slope_error}};
 }
 
 // From the nearest numbers beyond the two ends, where the join shows, to a whole step beyond.
@@ -182,31 +80,6 @@ double extrapolation_error(Trial& t, Extrapolation mode) {
   return worst;
 }
 
-Claim quadratic_extrapolation() {
-  return {
-      .id = "kluge/quadratic-extrapolation",
-      .source = "Kluge, §1, (1)",
-      .statement =
-          "Beyond the ends the spline is the quadratic of (1), which joins it with equal "
-          "s, s′ and s″.",
-      // A step beyond the end, the quadratic sums three terms that are each within few eps.
-      .limit = 3 * few_eps,
-      .measure = Survey{Samples(Method::cubic, 18)
-                            .ends(given_ends())
-                            .followed_by(Samples(Method::hermite, 10).ends({EndKind::curvature})),
-                        [](Trial& t) { return extrapolation_error(t, Extrapolation::quadratic); }}};
-}
-
-Claim hermite_linear_extrapolation() {
-  return {
-      .id = "kluge/hermite-linear-extrapolation",
-      .source = "Kluge, §1.2",
-      .statement = "Beyond first-order ends Kluge's Hermite spline is our linear extrapolation.",
-      .limit = twice_few_eps,
-      .measure = Survey{Samples(Method::hermite, 10).ends({EndKind::slope}),
-                        [](Trial& t) { return extrapolation_error(t, Extrapolation::linear); }}};
-}
-
 double right_curvature_error(Trial& t) {
   const Wide& end = t.knots.back();
   const Wide& gamma = t.problem.interpolation().right.value;
@@ -225,38 +98,110 @@ double right_curvature_error(Trial& t) {
                                     gamma, t.precision));
 }
 
-Claim hermite_erratum() {
-  return {
-      .id = "kluge/erratum-hermite-end",
-      .source = "Kluge, §1.2, boundary conditions",
-      .statement =
-          "The right-hand Hermite condition is 6dh + 2c = γ, not γ/2 as printed. The "
-          "formula for the slope beside it is right.",
-      .limit = few_eps,
-      .erratum = true,
-      .measure = Survey{Samples(Method::hermite, 1)
-                            .points({3})
-                            .ends({EndKind::curvature})
-                            .followed_by(Samples(Method::hermite, 10).ends({EndKind::curvature})),
-                        right_curvature_error}};
-}
-
 }  // namespace
 
 Claims kluge_claims() {
-  return {c2_equations(),
-          c2_continuity(),
-          other_cubic_ends(),
-          kluge_exact_fit(),
-          kluge_ends(),
-          hermite_equations(),
-          hermite_continuity(),
-          hermite_given_slopes(),
-          hermite_locality(),
-          hermite_parabolas(),
-          quadratic_extrapolation(),
-          hermite_linear_extrapolation(),
-          hermite_erratum()};
+  return {
+      {.id = "kluge/c2-equations",
+       .source = "Kluge, §1.1, (2)",
+       .statement = "The fitter, equation (2) and the oracle give the same spline, with first- and "
+                    "second-order ends in every pairing.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::cubic, 27).ends(given_ends()),
+                         [](Trial& t) {
+                           return worse(oracle_error(t, 3), printed_error(t, printed_c2));
+                         }}},
+      {.id = "kluge/c2-continuity",
+       .source = "Kluge, §1.1",
+       .statement =
+           "The C2 spline is C2: s, s′ and s″ have equal limits from both sides of a knot.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::cubic, 34).ends(usual_ends()),
+                         [](Trial& t) { return discontinuity(t, 2); }}},
+      {.id = "kluge/other-ends",
+       .source = "Extends Kluge, §1.1",
+       .statement = "With not-a-knot and periodic ends too, and down to two points, the C2 spline "
+                    "is the oracle's.",
+       .limit = few_eps,
+       .measure =
+           Survey{Samples(Method::cubic, 17)
+                      .ends(usual_ends())
+                      .followed_by(Samples(Method::cubic, 51).points({2, 3, 4}).ends(usual_ends())),
+                  against_oracle(0)}},
+      {.id = "kluge/exact-fit",
+       .source = "Kluge, §1",
+       .statement = "Both splines return the data at the knots, exactly.",
+       .limit = 0,
+       .measure = Survey{both_kluge_splines(10), knot_error}},
+      {.id = "kluge/end-conditions",
+       .source = "Kluge, §1.1 and §1.2",
+       .statement = "Both splines have the slope or the curvature asked for at each end.",
+       .limit = few_eps,
+       .measure = Survey{both_kluge_splines(18), end_error}},
+      {.id = "kluge/hermite-equations",
+       .source = "Kluge, §1.2, (3)",
+       .statement = "The fitter, equation (3) and the oracle give the same Hermite spline, with "
+                    "first- and second-order ends in every pairing.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::hermite, 27).ends(given_ends()),
+                         [](Trial& t) {
+                           return worse(oracle_error(t, 2), printed_error(t, printed_hermite));
+                         }}},
+      {.id = "kluge/hermite-c1-continuity",
+       .source = "Kluge, §1.2",
+       .statement = "The Hermite spline is C1.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::hermite)
+                             .ends({EndKind::natural, EndKind::slope, EndKind::curvature,
+                                    EndKind::periodic}),
+                         [](Trial& t) { return discontinuity(t, 1); }}},
+      {.id = "kluge/hermite-given-slopes",
+       .source = "Kluge, §1.2",
+       .statement = "With given slopes, the Hermite spline has them and is the oracle's.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::hermite, 10).each(give_slopes), given_slopes_error}},
+      {.id = "kluge/hermite-local",
+       .source = "Kluge, §1.2",
+       .statement = "The Hermite spline is local: a value of 1e100 changes not one bit further "
+                    "than two intervals away.",
+       .limit = 0,
+       .unit = "changed results",
+       .measure = Survey{Samples(Method::hermite, 5).points({12}),
+                         [](Trial& t) { return distant_changes(t, 2); }}},
+      {.id = "kluge/hermite-parabolas",
+       .source = "Kluge, §1.2",
+       .statement = "The three-point slopes at the interior knots are exact for a parabola.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::hermite), parabola_slope_error}},
+      {.id = "kluge/quadratic-extrapolation",
+       .source = "Kluge, §1, (1)",
+       .statement = "Beyond the ends the spline is the quadratic of (1), which joins it with equal "
+                    "s, s′ and s″.",
+       // A step beyond the end, the quadratic sums three terms that are each within few eps.
+       .limit = 3 * few_eps,
+       .measure =
+           Survey{Samples(Method::cubic, 18)
+                      .ends(given_ends())
+                      .followed_by(Samples(Method::hermite, 10).ends({EndKind::curvature})),
+                  [](Trial& t) { return extrapolation_error(t, Extrapolation::quadratic); }}},
+      {.id = "kluge/hermite-linear-extrapolation",
+       .source = "Kluge, §1.2",
+       .statement = "Beyond first-order ends Kluge's Hermite spline is our linear extrapolation.",
+       .limit = twice_few_eps,
+       .measure = Survey{Samples(Method::hermite, 10).ends({EndKind::slope}),
+                         [](Trial& t) { return extrapolation_error(t, Extrapolation::linear); }}},
+      {.id = "kluge/erratum-hermite-end",
+       .source = "Kluge, §1.2, boundary conditions",
+       .statement = "The right-hand Hermite condition is 6dh + 2c = γ, not γ/2 as printed. The "
+                    "formula for the slope beside it is right.",
+       .limit = few_eps,
+       .erratum = true,
+       .measure = Survey{Samples(Method::hermite, 1)
+                             .points({3})
+                             .ends({EndKind::curvature})
+                             .followed_by(Samples(Method::hermite, 10).ends({EndKind::curvature})),
+                         right_curvature_error}},
+  };
 }
 
 }  // namespace splineref::validation

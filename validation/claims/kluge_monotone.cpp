@@ -47,113 +47,94 @@ Wide wrong_way(const Wide& left, const Wide& right, const Wide& average) {
   return -(dips ? a - b * b / (4 * c) : std::min(up * left, up * right));
 }
 
-Claim monotone_steps() {
-  return {.id = "kluge/monotone-steps",
-          .source = "Kluge, §1.3",
-          .statement =
-              "On monotone data the fitter, the four steps of §1.3 and the oracle give the "
-              "same spline.",
-          .limit = few_eps,
-          .measure = Survey{limited_samples(Values::monotone), [](Trial& t) {
-                              return worse(oracle_error(t, 0), printed_error(t, four_steps));
-                            }}};
+double excess_over_the_disc(Trial& t) {
+  return worst_interval(t, t.fit(), [](const Wide& b1, const Wide& b2, const Wide& average) {
+    return hypot(b1, b2) / 3 - abs(average);
+  });
 }
 
-Claim monotone_result() {
-  return {.id = "kluge/monotone",
-          .source = "Kluge, §1.3",
-          .statement =
-              "On monotone data the limited spline is monotone: the minimum of s′ on each "
-              "interval has the sign of the data.",
-          .limit = few_eps,
-          .measure = Survey{limited_samples(Values::monotone),
-                            [](Trial& t) { return worst_interval(t, t.fit(), wrong_way); }}};
+double changed_by_the_limiter(Trial& t) {
+  const auto limited = t.fit().coefficients();
+  const auto free =
+      t.fit_with([](Problem& p) { p.interpolation().limiter = Limiter::none; }).coefficients();
+  return limited.left_bends == free.left_bends && limited.right_bends == free.right_bends ? 0.0
+                                                                                          : 1.0;
 }
 
-Claim monotone_bound() {
-  return {.id = "kluge/monotone-bound",
-          .source = "Kluge, §1.3, (4)",
-          .statement = "After the limiter, √(b[i]² + b[i+1]²) ≤ 3·|secant| on every interval.",
-          .limit = few_eps,
-          .measure = Survey{limited_samples(Values::monotone), [](Trial& t) {
-                              return worst_interval(
-                                  t, t.fit(),
-                                  [](const Wide& b1, const Wide& b2, const Wide& average) {
-                                    return hypot(b1, b2) / 3 - abs(average);
-                                  });
-                            }}};
+// The C2 spline bulges over a shelf, so the limiter has to act.
+void add_a_shelf(Problem& p) {
+  p.y[2] = p.y[1];
 }
 
-Claim monotone_untouched() {
-  return {.id = "kluge/monotone-untouched",
-          .source = "Kluge, §1.3",
-          .statement = "A spline that needs no change keeps its coefficients, bit for bit.",
-          .limit = 0,
-          .unit = "changed splines",
-          .measure = Survey{limited_samples(Values::gentle), [](Trial& t) {
-                              const auto limited = t.fit().coefficients();
-                              const auto free = t.fit_with([](Problem& p) {
-                                                   p.interpolation().limiter = Limiter::none;
-                                                 }).coefficients();
-                              return limited.left_bends == free.left_bends &&
-                                             limited.right_bends == free.right_bends
-                                         ? 0.0
-                                         : 1.0;
-                            }}};
-}
-
-Claim monotone_costs_c2() {
-  // The C2 spline bulges over a shelf, so the limiter has to act.
-  const auto add_a_shelf = [](Problem& p) { p.y[2] = p.y[1]; };
-  return {.id = "kluge/monotone-costs-c2",
-          .source = "Kluge, §1.3, warning",
-          .statement = "A C2 spline that the limiter adjusts is still C1, but no longer C2.",
-          .limit = few_eps,
-          .measure = Survey{
-              Samples(Method::cubic, 15, Meshes::all, Values::monotone).each(add_a_shelf).limited(),
-              [](Trial& t) {
-                require(jump(t, 2) > 1 / sqrt(epsilon(t.precision)), "s″ is still continuous");
-                return discontinuity(t, 1);
-              }}};
-}
-
-Claim monotone_on_any_data() {
-  return {.id = "kluge/monotone-any-data",
-          .source = "Extends Kluge, §1.3",
-          .statement =
-              "With the slope at each peak and trough set to zero too, every interval is "
-              "monotone on any data. The paper leaves those slopes, and can overshoot there.",
-          .limit = few_eps,
-          .measure = Survey{
-              limited_samples(Values::rough).followed_by(Samples(Method::optimal, 5).limited()),
-              [](Trial& t) {
-                if (t.problem.method != Method::optimal) {
-                  t.note("the paper's s′ against the data, in secants", t.once("note", [&] {
-                    const Curve f = four_steps(t.problem, printed::unrounded);
-                    return worst_interval(t, f, wrong_way) *
-                           static_cast<double>(epsilon(t.precision));
-                  }));
-                }
-                return worst_interval(t, t.fit(), wrong_way);
-              }}};
-}
-
-Claim limited_range() {
-  return {.id = "kluge/monotone-range",
-          .source = "Extends Kluge, §1.3",
-          .statement =
-              "The limited spline never leaves the range of an interval's two values, not "
-              "even by rounding.",
-          .limit = 0,
-          .unit = "values outside",
-          .measure = Survey{limited_samples(Values::rough), values_out_of_range}};
+double wrong_way_on_any_data(Trial& t) {
+  if (t.problem.method != Method::optimal) {
+    t.note("the paper's s′ against the data, in secants", t.once("note", [&] {
+      const Curve f = four_steps(t.problem, printed::unrounded);
+      return worst_interval(t, f, wrong_way) * static_cast<double>(epsilon(t.precision));
+    }));
+  }
+  return worst_interval(t, t.fit(), wrong_way);
 }
 
 }  // namespace
 
 Claims kluge_monotone_claims() {
-  return {monotone_steps(),    monotone_result(),      monotone_bound(), monotone_untouched(),
-          monotone_costs_c2(), monotone_on_any_data(), limited_range()};
+  return {
+      {.id = "kluge/monotone-steps",
+       .source = "Kluge, §1.3",
+       .statement = "On monotone data the fitter, the four steps of §1.3 and the oracle give the "
+                    "same spline.",
+       .limit = few_eps,
+       .measure = Survey{limited_samples(Values::monotone),
+                         [](Trial& t) {
+                           return worse(oracle_error(t, 0), printed_error(t, four_steps));
+                         }}},
+      {.id = "kluge/monotone",
+       .source = "Kluge, §1.3",
+       .statement = "On monotone data the limited spline is monotone: the minimum of s′ on each "
+                    "interval has the sign of the data.",
+       .limit = few_eps,
+       .measure = Survey{limited_samples(Values::monotone),
+                         [](Trial& t) { return worst_interval(t, t.fit(), wrong_way); }}},
+      {.id = "kluge/monotone-bound",
+       .source = "Kluge, §1.3, (4)",
+       .statement = "After the limiter, √(b[i]² + b[i+1]²) ≤ 3·|secant| on every interval.",
+       .limit = few_eps,
+       .measure = Survey{limited_samples(Values::monotone), excess_over_the_disc}},
+      {.id = "kluge/monotone-untouched",
+       .source = "Kluge, §1.3",
+       .statement = "A spline that needs no change keeps its coefficients, bit for bit.",
+       .limit = 0,
+       .unit = "changed splines",
+       .measure = Survey{limited_samples(Values::gentle), changed_by_the_limiter}},
+      {.id = "kluge/monotone-costs-c2",
+       .source = "Kluge, §1.3, warning",
+       .statement = "A C2 spline that the limiter adjusts is still C1, but no longer C2.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::cubic, 15, Meshes::all, Values::monotone)
+                             .each(add_a_shelf)
+                             .limited(),
+                         [](Trial& t) {
+                           require(jump(t, 2) > 1 / sqrt(epsilon(t.precision)),
+                                   "s″ is still continuous");
+                           return discontinuity(t, 1);
+                         }}},
+      {.id = "kluge/monotone-any-data",
+       .source = "Extends Kluge, §1.3",
+       .statement = "With the slope at each peak and trough set to zero too, every interval is "
+                    "monotone on any data. The paper leaves those slopes, and can overshoot there.",
+       .limit = few_eps,
+       .measure =
+           Survey{limited_samples(Values::rough).followed_by(Samples(Method::optimal, 5).limited()),
+                  wrong_way_on_any_data}},
+      {.id = "kluge/monotone-range",
+       .source = "Extends Kluge, §1.3",
+       .statement = "The limited spline never leaves the range of an interval's two values, not "
+                    "even by rounding.",
+       .limit = 0,
+       .unit = "values outside",
+       .measure = Survey{limited_samples(Values::rough), values_out_of_range}},
+  };
 }
 
 }  // namespace splineref::validation

@@ -10,46 +10,10 @@
 namespace splineref::validation {
 namespace {
 
-Claim laflin_recurrence() {
-  return {.id = "laflin/recurrence",
-          .source = "Laflin, the recurrence relation",
-          .statement =
-              "The fitter, the recurrence f[i−1] + 4f[i] + f[i+1] = 3(y[i+1] − y[i−1]) with "
-              "its general ends, and the oracle give the same spline, exact at the knots.",
-          .limit = few_eps,
-          .measure =
-              Survey{Samples(Method::local_parameter).ends({EndKind::general}), [](Trial& t) {
-                       require(knot_error(t) == 0, "the spline misses a data point");
-                       return worse(oracle_error(t, 3), printed_error(t, printed::laflin_spline));
-                     }}};
-}
-
 std::vector<EndKind> laflin_usual_ends() {
   std::vector<EndKind> ends = traits(Method::local_parameter).ends;
   std::erase(ends, EndKind::general);
   return ends;
-}
-
-Claim laflin_other_ends() {
-  return {.id = "laflin/other-ends",
-          .source = "Extends Laflin",
-          .statement = "With the usual kinds of end, in every pairing, the spline is the oracle's.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::local_parameter, 17).ends(laflin_usual_ends()),
-                            against_oracle(2)}};
-}
-
-Claim laflin_on_even_steps() {
-  return {.id = "laflin/even-steps",
-          .source = "Laflin, the local variable",
-          .statement = "On even steps the spline is the C2 cubic.",
-          .limit = few_eps,
-          .measure = Survey{
-              Samples(Method::cubic, 17, Meshes::even).ends(laflin_usual_ends()), [](Trial& t) {
-                const Fit local =
-                    t.fit_with([](Problem& p) { p.method = Method::local_parameter; });
-                return curve_error(t, local, t.oracle(), 3);
-              }}};
 }
 
 // The gap at the knots between the two limits of h^order times a derivative by x.
@@ -62,28 +26,6 @@ double jump_in_t(Trial& t, int order) {
     from_right.push_back(t.fit().one_sided(x, order, Side::right) * pow(t.knots[i + 1] - x, order));
   }
   return error_in_eps(from_left, from_right, t.precision, greatest(t.problem.y)).max;
-}
-
-Claim laflin_continuity() {
-  return {.id = "laflin/c2-in-t",
-          .source = "Laflin, the local variable",
-          .statement = "On any steps, y and its first two derivatives by t are continuous.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::local_parameter), [](Trial& t) {
-                              return worst_of({jump_in_t(t, 0), jump_in_t(t, 1), jump_in_t(t, 2)});
-                            }}};
-}
-
-Claim laflin_slope_jumps() {
-  return {.id = "laflin/slope-jumps",
-          .source = "Laflin, the local variable",
-          .statement = "On uneven steps dy/dx jumps at a knot, by the ratio of the two steps.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::local_parameter, 15, Meshes::uneven), [](Trial& t) {
-                              require(jump(t, 1) > 1 / sqrt(epsilon(t.precision)),
-                                      "dy/dx is continuous");
-                              return jump_in_t(t, 1);
-                            }}};
 }
 
 // Points in two or three dimensions, of which the problem's y is the first coordinate.
@@ -131,22 +73,13 @@ double curve_gap(Trial& t, CurveParameter kind, bool closed) {
   return worst;
 }
 
-Claim laflin_curves() {
-  return {.id = "laflin/curves",
-          .source = "Laflin, curves in a parameter",
-          .statement =
-              "A curve in two or three dimensions, open or closed, is one spline for each "
-              "coordinate, in the index, the chord length or its square root.",
-          .limit = few_eps,
-          .measure = Survey{
-              Samples(Method::cubic, 2), [](Trial& t) {
-                double worst = 0;
-                for (const CurveParameter kind :
-                     {CurveParameter::index, CurveParameter::chord, CurveParameter::centripetal}) {
-                  worst = worst_of({worst, curve_gap(t, kind, false), curve_gap(t, kind, true)});
-                }
-                return worst;
-              }}};
+double worst_curve_gap(Trial& t) {
+  double worst = 0;
+  for (const CurveParameter kind :
+       {CurveParameter::index, CurveParameter::chord, CurveParameter::centripetal}) {
+    worst = worst_of({worst, curve_gap(t, kind, false), curve_gap(t, kind, true)});
+  }
+  return worst;
 }
 
 Elimination<Wide> eliminate_the_example(const Subject& subject) {
@@ -191,73 +124,113 @@ Measurement worked_example(const Subject& subject, bool slipped) {
   return worst;
 }
 
-Claim elimination_example() {
-  return {.id = "laflin/gaussian-elimination",
-          .source = "Laflin, Gaussian elimination method",
-          .statement =
-              "The 4×4 example has factors 1, 2/7, 7/130, pivots 1, 7/2, 26/7, 123/130 and "
-              "solution 511/1230, 227/615, 125/246, 49/123.",
-          .limit = few_eps,
-          .measure = [](const Subject& subject) { return worked_example(subject, false); }};
+Measurement example_slopes_error(const Subject& subject) {
+  const Problem problem{.method = Method::local_parameter,
+                        .x = {0, 1, 2, 3},
+                        .y = {0, 5, 12, 19},
+                        .kind = Interpolation{{EndKind::general, 3, Wide("0.5")},
+                                              {EndKind::general, Wide("2.5"), Wide("0.2")}}};
+  const Fit fit = subject.fit(rounded(problem, subject.precision));
+  Measurement worst;
+  for (std::size_t i = 0; i < problem.x.size(); ++i) {
+    const printed::WorkedNumber& f = printed::laflin_solution.at(i);
+    const Wide exact = 15 * Wide(f.numerator) / f.denominator;
+    keep_worst(worst, in_eps(fit.derivative(problem.x[i], 1) - exact, exact, subject.precision),
+               [&] { return Facts{{"number", "f" + std::to_string(i + 1)}}; });
+  }
+  return worst;
 }
 
-// The fitters solve for second derivatives, from both ends, and do not call eliminate().
-Claim example_as_a_spline() {
-  return {
-      .id = "laflin/example-as-a-spline",
-      .source = "Laflin, Gaussian elimination method",
-      .statement =
-          "The 4×4 example, times 15, is the system of the spline through 0, 5, 12, 19 with two "
-          "general ends. The fitter's own solver gives its solution as the slopes.",
-      .limit = few_eps,
-      .measure = [](const Subject& subject) {
-        const Problem problem{.method = Method::local_parameter,
-                              .x = {0, 1, 2, 3},
-                              .y = {0, 5, 12, 19},
-                              .kind = Interpolation{{EndKind::general, 3, Wide("0.5")},
-                                                    {EndKind::general, Wide("2.5"), Wide("0.2")}}};
-        const Fit fit = subject.fit(rounded(problem, subject.precision));
-        Measurement worst;
-        for (std::size_t i = 0; i < problem.x.size(); ++i) {
-          const printed::WorkedNumber& f = printed::laflin_solution.at(i);
-          const Wide exact = 15 * Wide(f.numerator) / f.denominator;
-          keep_worst(worst,
-                     in_eps(fit.derivative(problem.x[i], 1) - exact, exact, subject.precision),
-                     [&] { return Facts{{"number", "f" + std::to_string(i + 1)}}; });
-        }
-        return worst;
-      }};
-}
-
-Claim elimination_erratum() {
-  return {
-      .id = "laflin/erratum-elimination",
-      .source = "Laflin, Gaussian elimination method",
-      .statement =
-          "The last right-hand side is 49/130 ≈ 0.377, not 0.349: it was reduced with the "
-          "old 2.8 in place of 2.286. So f3 and f4 are 0.508 and 0.398, not 0.516 and 0.369.",
-      .limit = few_eps,
-      .erratum = true,
-      .measure = [](const Subject& subject) {
-        const printed::Elimination slip = printed::gaussian_elimination(
-            printed::laflin_example(subject.precision), printed::LastRow::as_printed);
-        require(
-            worst_of(
-                {against_print(slip.rows[3].right_side.wide(),
-                               printed::laflin_right_sides[3].printed),
-                 against_print(slip.solution[2].wide(), printed::laflin_solution[2].printed),
-                 against_print(slip.solution[3].wide(), printed::laflin_solution[3].printed)}) <= 1,
-            "the slip does not explain the printed numbers");
-        return worked_example(subject, true);
-      }};
+Measurement slipped_numbers_error(const Subject& subject) {
+  const printed::Elimination slip = printed::gaussian_elimination(
+      printed::laflin_example(subject.precision), printed::LastRow::as_printed);
+  require(
+      worst_of(
+          {against_print(slip.rows[3].right_side.wide(), printed::laflin_right_sides[3].printed),
+           against_print(slip.solution[2].wide(), printed::laflin_solution[2].printed),
+           against_print(slip.solution[3].wide(), printed::laflin_solution[3].printed)}) <= 1,
+      "the slip does not explain the printed numbers");
+  return worked_example(subject, true);
 }
 
 }  // namespace
 
 Claims laflin_claims() {
-  return {laflin_recurrence(),   laflin_other_ends(),   laflin_on_even_steps(),
-          laflin_continuity(),   laflin_slope_jumps(),  laflin_curves(),
-          elimination_example(), elimination_erratum(), example_as_a_spline()};
+  return {
+      {.id = "laflin/recurrence",
+       .source = "Laflin, the recurrence relation",
+       .statement = "The fitter, the recurrence f[i−1] + 4f[i] + f[i+1] = 3(y[i+1] − y[i−1]) with "
+                    "its general ends, and the oracle give the same spline, exact at the knots.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::local_parameter).ends({EndKind::general}),
+                         [](Trial& t) {
+                           require(knot_error(t) == 0, "the spline misses a data point");
+                           return worse(oracle_error(t, 3),
+                                        printed_error(t, printed::laflin_spline));
+                         }}},
+      {.id = "laflin/other-ends",
+       .source = "Extends Laflin",
+       .statement = "With the usual kinds of end, in every pairing, the spline is the oracle's.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::local_parameter, 17).ends(laflin_usual_ends()),
+                         against_oracle(2)}},
+      {.id = "laflin/even-steps",
+       .source = "Laflin, the local variable",
+       .statement = "On even steps the spline is the C2 cubic.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::cubic, 17, Meshes::even).ends(laflin_usual_ends()),
+                         [](Trial& t) {
+                           const Fit local =
+                               t.fit_with([](Problem& p) { p.method = Method::local_parameter; });
+                           return curve_error(t, local, t.oracle(), 3);
+                         }}},
+      {.id = "laflin/c2-in-t",
+       .source = "Laflin, the local variable",
+       .statement = "On any steps, y and its first two derivatives by t are continuous.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::local_parameter),
+                         [](Trial& t) {
+                           return worst_of({jump_in_t(t, 0), jump_in_t(t, 1), jump_in_t(t, 2)});
+                         }}},
+      {.id = "laflin/slope-jumps",
+       .source = "Laflin, the local variable",
+       .statement = "On uneven steps dy/dx jumps at a knot, by the ratio of the two steps.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::local_parameter, 15, Meshes::uneven),
+                         [](Trial& t) {
+                           require(jump(t, 1) > 1 / sqrt(epsilon(t.precision)),
+                                   "dy/dx is continuous");
+                           return jump_in_t(t, 1);
+                         }}},
+      {.id = "laflin/curves",
+       .source = "Laflin, curves in a parameter",
+       .statement = "A curve in two or three dimensions, open or closed, is one spline for each "
+                    "coordinate, in the index, the chord length or its square root.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::cubic, 2), worst_curve_gap}},
+      {.id = "laflin/gaussian-elimination",
+       .source = "Laflin, Gaussian elimination method",
+       .statement = "The 4×4 example has factors 1, 2/7, 7/130, pivots 1, 7/2, 26/7, 123/130 and "
+                    "solution 511/1230, 227/615, 125/246, 49/123.",
+       .limit = few_eps,
+       .measure = [](const Subject& subject) { return worked_example(subject, false); }},
+      {.id = "laflin/erratum-elimination",
+       .source = "Laflin, Gaussian elimination method",
+       .statement =
+           "The last right-hand side is 49/130 ≈ 0.377, not 0.349: it was reduced with the old 2.8 "
+           "in place of 2.286. So f3 and f4 are 0.508 and 0.398, not 0.516 and 0.369.",
+       .limit = few_eps,
+       .erratum = true,
+       .measure = slipped_numbers_error},
+      // The fitters solve for second derivatives, from both ends, and do not call eliminate().
+      {.id = "laflin/example-as-a-spline",
+       .source = "Laflin, Gaussian elimination method",
+       .statement =
+           "The 4×4 example, times 15, is the system of the spline through 0, 5, 12, 19 with two "
+           "general ends. The fitter's own solver gives its solution as the slopes.",
+       .limit = few_eps,
+       .measure = example_slopes_error},
+  };
 }
 
 }  // namespace splineref::validation

@@ -32,50 +32,6 @@ void shrink_to_rounding(Problem& p, reference::Random& random) {
   }
 }
 
-Claim local_agreement(Method method, const std::string& source) {
-  return {.id = std::string(name(method)) + "/definition",
-          .source = source,
-          .statement =
-              "The fitter's values and derivatives are those of the oracle, which builds the "
-              "method from its definition.",
-          .limit = few_eps,
-          .measure = Survey{local_samples(method), against_oracle(2)}};
-}
-
-Claim local_continuity(Method method, const std::string& source) {
-  return {.id = std::string(name(method)) + "/c1-continuity",
-          .source = source,
-          .statement = "The spline returns the data exactly and is C1.",
-          .limit = few_eps,
-          .measure = Survey{local_samples(method), [](Trial& t) {
-                              require(knot_error(t) == 0, "the spline misses a data point");
-                              return discontinuity(t, 1);
-                            }}};
-}
-
-Claim strict_locality(Method method, const std::string& source) {
-  return {.id = std::string(name(method)) + "/local",
-          .source = source,
-          .statement = "A value of 1e100 changes not one bit further than three intervals away.",
-          .limit = 0,
-          .unit = "changed results",
-          .measure = Survey{Samples(method, 5).points({14}),
-                            [](Trial& t) { return distant_changes(t, 3); }}};
-}
-
-Claim local_range(Method method, const std::string& source) {
-  return {.id = std::string(name(method)) + "/monotone-range",
-          .source = source,
-          .statement =
-              "The spline never leaves the range of an interval's two values, not even by "
-              "rounding.",
-          .limit = 0,
-          .unit = "values outside",
-          .measure = Survey{
-              local_samples(method).followed_by(Samples(method, 10).each(shrink_to_rounding)),
-              values_out_of_range}};
-}
-
 }  // namespace
 
 Claims local_claims() {
@@ -84,16 +40,49 @@ Claims local_claims() {
     if (!method.is_slope_rule() && method.id != Method::linear) {
       continue;
     }
-    const std::string source = std::string(method.name) + ": " + std::string(method.summary);
-    claims.push_back(local_agreement(method.id, source));
+    const std::string group(method.name);
+    const std::string source = group + ": " + std::string(method.summary);
+    claims.push_back(
+        {.id = group + "/definition",
+         .source = source,
+         .statement =
+             "The fitter's values and derivatives are those of the oracle, which builds the "
+             "method from its definition.",
+         .limit = few_eps,
+         .measure = Survey{local_samples(method.id), against_oracle(2)}});
     if (method.continuity == 1) {
-      claims.push_back(local_continuity(method.id, source));
+      claims.push_back({.id = group + "/c1-continuity",
+                        .source = source,
+                        .statement = "The spline returns the data exactly and is C1.",
+                        .limit = few_eps,
+                        .measure = Survey{local_samples(method.id), [](Trial& t) {
+                                            require(knot_error(t) == 0,
+                                                    "the spline misses a data point");
+                                            return discontinuity(t, 1);
+                                          }}});
     }
     if (method.local) {
-      claims.push_back(strict_locality(method.id, source));
+      claims.push_back(
+          {.id = group + "/local",
+           .source = source,
+           .statement = "A value of 1e100 changes not one bit further than three intervals away.",
+           .limit = 0,
+           .unit = "changed results",
+           .measure = Survey{Samples(method.id, 5).points({14}),
+                             [](Trial& t) { return distant_changes(t, 3); }}});
     }
     if (method.monotone) {
-      claims.push_back(local_range(method.id, source));
+      claims.push_back(
+          {.id = group + "/monotone-range",
+           .source = source,
+           .statement =
+               "The spline never leaves the range of an interval's two values, not even by "
+               "rounding.",
+           .limit = 0,
+           .unit = "values outside",
+           .measure = Survey{local_samples(method.id).followed_by(
+                                 Samples(method.id, 10).each(shrink_to_rounding)),
+                             values_out_of_range}});
     }
   }
   return claims;

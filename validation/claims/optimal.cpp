@@ -54,66 +54,6 @@ double cubic_reproduction_error(Trial& t, bool conditioned) {
   });
 }
 
-Claim cubic_reproduction() {
-  return {.id = "optimal/cubic-reproduction",
-          .source = "Optimal paper, conclusion",
-          .statement = "If the data lie on a cubic, the optimal spline is that cubic.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::optimal, 21, Meshes::well_spread),
-                            [](Trial& t) { return cubic_reproduction_error(t, false); }}};
-}
-
-Claim cubic_reproduction_anywhere() {
-  return {.id = "optimal/cubic-reproduction-any-mesh",
-          .source = "Optimal paper, conclusion",
-          .statement =
-              "A cubic is reproduced on any mesh, as far as the rounding of its values allows.",
-          .limit = few_eps,
-          .unit = conditioned_eps,
-          .measure = Survey{Samples(Method::optimal, 21, Meshes::uneven),
-                            [](Trial& t) { return cubic_reproduction_error(t, true); }}};
-}
-
-Claim parabola_and_cubic() {
-  return {.id = "optimal/few-points",
-          .source = "Optimal paper, introduction",
-          .statement = "Two points give the line, three the parabola and four the cubic.",
-          .limit = few_eps,
-          .unit = conditioned_eps,
-          .measure = Survey{Samples(Method::optimal, 15).points({3, 4, 2}), [](Trial& t) {
-                              const Curve polynomial =
-                                  polynomial_through(t.problem, t.knots.size());
-                              return curve_error(t, t.fit(), polynomial, 0) / t.condition();
-                            }}};
-}
-
-Claim optimal_is_a_spline() {
-  return {.id = "optimal/c2-continuity",
-          .source = "Optimal paper, properties (1) and (2)",
-          .statement = "The optimal spline returns the data exactly and is C2.",
-          .limit = few_eps,
-          .measure = Survey{Samples(Method::optimal), [](Trial& t) {
-                              require(knot_error(t) == 0, "the spline misses a data point");
-                              return discontinuity(t, 2);
-                            }}};
-}
-
-Claim three_basic_fits() {
-  return {.id = "optimal/three-basic-fits",
-          .source = "Optimal paper, (6) and (7)",
-          .statement =
-              "The fitter, the three basic fits with equations (6) and (7), and the oracle "
-              "give the same spline.",
-          .limit = few_eps,
-          .unit = conditioned_eps,
-          .measure = Survey{Samples(Method::optimal), [](Trial& t) {
-                              return worse(conditioned_error(t),
-                                           printed_error(t, [](const Problem& p, auto arithmetic) {
-                                             return printed::opsply(p, arithmetic).curve;
-                                           }));
-                            }}};
-}
-
 // √σ, where σ is the sum of the squared jumps of s‴.
 Wide jump_norm(const Trial& t, const Curve& curve) {
   Wide sigma = 0;
@@ -140,38 +80,18 @@ double excess_over_other_ends(Trial& t) {
   return worst;
 }
 
-Claim least_jumps() {
-  return {.id = "optimal/least-jumps",
-          .source = "Optimal paper, conclusion",
-          .statement =
-              "The sum of the squared jumps of s‴ is never above that of the natural, the "
-              "clamped or the not-a-knot spline.",
-          .limit = twice_few_eps,
-          .measure = Survey{Samples(Method::optimal), excess_over_other_ends}};
-}
-
-Claim true_minimum() {
-  return {.id = "optimal/minimum",
-          .source = "Optimal paper, general optimization",
-          .statement =
-              "The sum rises when either end curvature moves either way, by as little as √ε "
-              "of the greatest curvature.",
-          .limit = 0,
-          .unit = "moves that do not raise it",
-          .measure = Survey{Samples(Method::optimal), [](Trial& t) {
-                              const auto& sigma = t.once("sigma", [&] {
-                                return printed::opsply(t.problem, printed::unrounded).sigma;
-                              });
-                              const std::vector<Wide> m = sample(t.fit(), t.knots, 2);
-                              const Wide least = sigma(m.front(), m.back());
-                              const Wide move = sqrt(epsilon(t.precision)) * greatest(m);
-                              double count = 0;
-                              for (const Wide& by : {move, -move}) {
-                                count += sigma(m.front() + by, m.back()) > least ? 0 : 1;
-                                count += sigma(m.front(), m.back() + by) > least ? 0 : 1;
-                              }
-                              return count;
-                            }}};
+double moves_that_do_not_raise_sigma(Trial& t) {
+  const auto& sigma =
+      t.once("sigma", [&] { return printed::opsply(t.problem, printed::unrounded).sigma; });
+  const std::vector<Wide> m = sample(t.fit(), t.knots, 2);
+  const Wide least = sigma(m.front(), m.back());
+  const Wide move = sqrt(epsilon(t.precision)) * greatest(m);
+  double count = 0;
+  for (const Wide& by : {move, -move}) {
+    count += sigma(m.front() + by, m.back()) > least ? 0 : 1;
+    count += sigma(m.front(), m.back() + by) > least ? 0 : 1;
+  }
+  return count;
 }
 
 // The gap in s″ at each knot, as a part of the greatest, between the subject's spline and the
@@ -196,22 +116,13 @@ Samples marching_samples() {
   return Samples(Method::cubic, 9, Meshes::even).points({110});
 }
 
-Claim marching_growth() {
-  return {.id = "optimal/marching-growth",
-          .source = "Optimal paper, small-n optimization",
-          .statement = "On even steps the marching recursion amplifies an error by 2 + √3 a knot.",
-          // Measured where the error is √ε. The few eps that one step adds are few √ε of that.
-          .limit = few_eps,
-          .unit = "√eps",
-          .measure =
-              Survey{marching_samples(), [](Trial& t) {
-                       const Wide root_eps = sqrt(epsilon(t.precision));
-                       const std::vector<Wide> errors = marching_errors(t);
-                       const std::size_t i = first_above(errors, root_eps);
-                       const Wide growth = errors.at(i + 1) / errors.at(i);
-                       t.note("growth", static_cast<double>(growth));
-                       return static_cast<double>(abs(growth / (2 + sqrt(Wide(3))) - 1) / root_eps);
-                     }}};
+double marching_growth_error(Trial& t) {
+  const Wide root_eps = sqrt(epsilon(t.precision));
+  const std::vector<Wide> errors = marching_errors(t);
+  const std::size_t i = first_above(errors, root_eps);
+  const Wide growth = errors.at(i + 1) / errors.at(i);
+  t.note("growth", static_cast<double>(growth));
+  return static_cast<double>(abs(growth / (2 + sqrt(Wide(3))) - 1) / root_eps);
 }
 
 // The median, since on any one table the first few steps may happen to be exact.
@@ -236,28 +147,86 @@ Measurement median_reach_gap(const Subject& subject) {
   return result;
 }
 
-Claim marching_reach() {
-  return {
-      .id = "optimal/marching-gives-out",
-      .source = "Optimal paper, small-n optimization",
-      .statement =
-          "The marching recursion typically has no correct digit left after about log(1/ε)/log(2 + "
-          "√3) knots, which is 27 in double and 88 in 50 digits.",
-      // The first errors lie between ε/50 and 50ε of the greatest s″, which is three knots either
-      // way; counting whole knots adds one.
-      .limit = 4,
-      .unit = "knots",
-      .measure = median_reach_gap};
-}
-
 }  // namespace
 
 Claims optimal_claims() {
-  return {cubic_reproduction(), cubic_reproduction_anywhere(),
-          parabola_and_cubic(), optimal_is_a_spline(),
-          three_basic_fits(),   least_jumps(),
-          true_minimum(),       marching_growth(),
-          marching_reach()};
+  return {
+      {.id = "optimal/cubic-reproduction",
+       .source = "Optimal paper, conclusion",
+       .statement = "If the data lie on a cubic, the optimal spline is that cubic.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::optimal, 21, Meshes::well_spread),
+                         [](Trial& t) { return cubic_reproduction_error(t, false); }}},
+      {.id = "optimal/cubic-reproduction-any-mesh",
+       .source = "Optimal paper, conclusion",
+       .statement =
+           "A cubic is reproduced on any mesh, as far as the rounding of its values allows.",
+       .limit = few_eps,
+       .unit = conditioned_eps,
+       .measure = Survey{Samples(Method::optimal, 21, Meshes::uneven),
+                         [](Trial& t) { return cubic_reproduction_error(t, true); }}},
+      {.id = "optimal/few-points",
+       .source = "Optimal paper, introduction",
+       .statement = "Two points give the line, three the parabola and four the cubic.",
+       .limit = few_eps,
+       .unit = conditioned_eps,
+       .measure = Survey{Samples(Method::optimal, 15).points({3, 4, 2}),
+                         [](Trial& t) {
+                           const Curve polynomial = polynomial_through(t.problem, t.knots.size());
+                           return curve_error(t, t.fit(), polynomial, 0) / t.condition();
+                         }}},
+      {.id = "optimal/c2-continuity",
+       .source = "Optimal paper, properties (1) and (2)",
+       .statement = "The optimal spline returns the data exactly and is C2.",
+       .limit = few_eps,
+       .measure = Survey{Samples(Method::optimal),
+                         [](Trial& t) {
+                           require(knot_error(t) == 0, "the spline misses a data point");
+                           return discontinuity(t, 2);
+                         }}},
+      {.id = "optimal/three-basic-fits",
+       .source = "Optimal paper, (6) and (7)",
+       .statement = "The fitter, the three basic fits with equations (6) and (7), and the oracle "
+                    "give the same spline.",
+       .limit = few_eps,
+       .unit = conditioned_eps,
+       .measure = Survey{Samples(Method::optimal),
+                         [](Trial& t) {
+                           return worse(conditioned_error(t),
+                                        printed_error(t, [](const Problem& p, auto arithmetic) {
+                                          return printed::opsply(p, arithmetic).curve;
+                                        }));
+                         }}},
+      {.id = "optimal/least-jumps",
+       .source = "Optimal paper, conclusion",
+       .statement = "The sum of the squared jumps of s‴ is never above that of the natural, the "
+                    "clamped or the not-a-knot spline.",
+       .limit = twice_few_eps,
+       .measure = Survey{Samples(Method::optimal), excess_over_other_ends}},
+      {.id = "optimal/minimum",
+       .source = "Optimal paper, general optimization",
+       .statement = "The sum rises when either end curvature moves either way, by as little as √ε "
+                    "of the greatest curvature.",
+       .limit = 0,
+       .unit = "moves that do not raise it",
+       .measure = Survey{Samples(Method::optimal), moves_that_do_not_raise_sigma}},
+      {.id = "optimal/marching-growth",
+       .source = "Optimal paper, small-n optimization",
+       .statement = "On even steps the marching recursion amplifies an error by 2 + √3 a knot.",
+       // Measured where the error is √ε. The few eps that one step adds are few √ε of that.
+       .limit = few_eps,
+       .unit = "√eps",
+       .measure = Survey{marching_samples(), marching_growth_error}},
+      {.id = "optimal/marching-gives-out",
+       .source = "Optimal paper, small-n optimization",
+       .statement = "The marching recursion typically has no correct digit left after about "
+                    "log(1/ε)/log(2 + √3) knots, which is 27 in double and 88 in 50 digits.",
+       // The first errors lie between ε/50 and 50ε of the greatest s″, which is three knots either
+       // way; counting whole knots adds one.
+       .limit = 4,
+       .unit = "knots",
+       .measure = median_reach_gap},
+  };
 }
 
 }  // namespace splineref::validation

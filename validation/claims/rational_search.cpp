@@ -50,23 +50,6 @@ std::vector<Wide> true_deviations(const Curve& s, const std::vector<Wide>& knots
   return percents;
 }
 
-Claim deviation_measure() {
-  return {.id = "rational/deviation",
-          .source = "Schiess and Kerr, appendix B",
-          .statement =
-              "An interval's deviation is its greatest perpendicular distance from the chord, "
-              "in percent of the chord's length; of an S, the larger bulge. This measure "
-              "mixes the units of x and y.",
-          .limit = few_eps,
-          .measure = Survey{
-              Samples(Method::rational, 6, Meshes::well_spread).tension_by_interval({0, 1, 7, 40}),
-              [](Trial& t) {
-                const auto& truth =
-                    t.once("truth", [&] { return true_deviations(t.oracle(), t.knots); });
-                return error_in_eps(t.fit().chord_deviations(), truth, t.precision).max;
-              }}};
-}
-
 Problem profile_search(TensionSearch search, std::vector<std::optional<Wide>> percents) {
   const reference::DataTable table = reference::noisy_profile_table();
   return {.method = Method::rational,
@@ -105,33 +88,10 @@ double search_gap(Trial& t, printed::Deviation deviation) {
   return curve_error(t, fit, t.once("curve", [&] { return remembering(paper.fit.curve); }), 0);
 }
 
-Claim automatic_tension() {
-  return {.id = "rational/search",
-          .source = "Schiess and Kerr, the approximation procedure",
-          .statement =
-              "The search adds 1 to P in each adjustable interval that deviates too far, and "
-              "ends with the tensions and the count of fits of the printed procedure, given the "
-              "larger bulge of an S.",
-          .limit = few_eps,
-          .measure = Survey{[] { return Problems{partly_fixed_search(TensionSearch::paper)}; },
-                            [](Trial& t) { return search_gap(t, true_deviation); }}};
-}
-
-Claim search_limit() {
-  const auto cut_short = [] {
-    Problem problem = profile_search(TensionSearch::paper, {Wide(0.01)});
-    problem.max_iterations = 3;
-    return Problems{problem};
-  };
-  return {.id = "rational/search-limit",
-          .source = "Schiess and Kerr, the approximation procedure",
-          .statement = "A search that reaches its limit gives its last fit, and says so.",
-          .limit = few_eps,
-          .measure = Survey{cut_short, [](Trial& t) {
-                              require(!t.fit().search->converged,
-                                      "the search says that it converged");
-                              return search_gap(t, true_deviation);
-                            }}};
+Problems search_cut_short() {
+  Problem problem = profile_search(TensionSearch::paper, {Wide(0.01)});
+  problem.max_iterations = 3;
+  return Problems{problem};
 }
 
 double intervals_out_of_bounds(Trial& t) {
@@ -151,43 +111,23 @@ double intervals_out_of_bounds(Trial& t) {
   return count;
 }
 
-Claim search_meets_bounds() {
-  const auto searches = [] {
-    Problems problems;
-    for (const TensionSearch search : {TensionSearch::paper, TensionSearch::doubling}) {
-      problems.insert(problems.end(), {partly_fixed_search(search), peak_search(search, 2)});
-    }
-    return problems;
-  };
-  return {.id = "rational/search-meets-bounds",
-          .source = "Schiess and Kerr, tension adjustment",
-          .statement =
-              "When either search converges, every adjustable interval is within its bound "
-              "and every fixed tension is as it was.",
-          .limit = 0,
-          .unit = "intervals",
-          .measure = Survey{searches, intervals_out_of_bounds}};
+Problems bounded_searches() {
+  Problems problems;
+  for (const TensionSearch search : {TensionSearch::paper, TensionSearch::doubling}) {
+    problems.insert(problems.end(), {partly_fixed_search(search), peak_search(search, 2)});
+  }
+  return problems;
 }
 
-Claim doubling_is_faster() {
-  return {.id = "rational/doubling-search",
-          .source = "Schiess and Kerr, the second limitation",
-          .statement = "Where steps of 1 take N fits, doubling P + 1 takes about log₂ N.",
-          // The deviation falls as 1/P, but a neighbour's late steps can raise it again.
-          .limit = 2,
-          .unit = "log₂ N",
-          .measure = Survey{[] { return Problems{peak_search(TensionSearch::doubling, 0.5)}; },
-                            [](Trial& t) {
-                              const SearchOutcome steps = *t.fit_with([](Problem& p) {
-                                                              p.search = TensionSearch::paper;
-                                                              p.max_iterations = 1000;
-                                                            }).search;
-                              require(steps.converged && t.fit().search->converged,
-                                      "a search did not converge");
-                              t.note("fits by steps of 1", steps.iterations);
-                              t.note("fits by doubling", t.fit().search->iterations);
-                              return t.fit().search->iterations / std::log2(steps.iterations);
-                            }}};
+double fits_by_doubling(Trial& t) {
+  const SearchOutcome steps = *t.fit_with([](Problem& p) {
+                                  p.search = TensionSearch::paper;
+                                  p.max_iterations = 1000;
+                                }).search;
+  require(steps.converged && t.fit().search->converged, "a search did not converge");
+  t.note("fits by steps of 1", steps.iterations);
+  t.note("fits by doubling", t.fit().search->iterations);
+  return t.fit().search->iterations / std::log2(steps.iterations);
 }
 
 // Shows one of the paper's two standard errors, and gives its error against the oracle's.
@@ -250,8 +190,55 @@ Claim terrain(const UserData& data) {
 }  // namespace
 
 Claims rational_search_claims(const UserData& data) {
-  return {deviation_measure(),   automatic_tension(),  search_limit(),
-          search_meets_bounds(), doubling_is_faster(), terrain(data)};
+  return {
+      {.id = "rational/deviation",
+       .source = "Schiess and Kerr, appendix B",
+       .statement = "An interval's deviation is its greatest perpendicular distance from the "
+                    "chord, in percent of the chord's length; of an S, the larger bulge. This "
+                    "measure mixes the units of x and y.",
+       .limit = few_eps,
+       .measure =
+           Survey{
+               Samples(Method::rational, 6, Meshes::well_spread).tension_by_interval({0, 1, 7, 40}),
+               [](Trial& t) {
+                 const auto& truth =
+                     t.once("truth", [&] { return true_deviations(t.oracle(), t.knots); });
+                 return error_in_eps(t.fit().chord_deviations(), truth, t.precision).max;
+               }}},
+      {.id = "rational/search",
+       .source = "Schiess and Kerr, the approximation procedure",
+       .statement = "The search adds 1 to P in each adjustable interval that deviates too far, and "
+                    "ends with the tensions and the count of fits of the printed procedure, given "
+                    "the larger bulge of an S.",
+       .limit = few_eps,
+       .measure = Survey{[] { return Problems{partly_fixed_search(TensionSearch::paper)}; },
+                         [](Trial& t) { return search_gap(t, true_deviation); }}},
+      {.id = "rational/search-limit",
+       .source = "Schiess and Kerr, the approximation procedure",
+       .statement = "A search that reaches its limit gives its last fit, and says so.",
+       .limit = few_eps,
+       .measure = Survey{search_cut_short,
+                         [](Trial& t) {
+                           require(!t.fit().search->converged, "the search says that it converged");
+                           return search_gap(t, true_deviation);
+                         }}},
+      {.id = "rational/search-meets-bounds",
+       .source = "Schiess and Kerr, tension adjustment",
+       .statement = "When either search converges, every adjustable interval is within its bound "
+                    "and every fixed tension is as it was.",
+       .limit = 0,
+       .unit = "intervals",
+       .measure = Survey{bounded_searches, intervals_out_of_bounds}},
+      {.id = "rational/doubling-search",
+       .source = "Schiess and Kerr, the second limitation",
+       .statement = "Where steps of 1 take N fits, doubling P + 1 takes about log₂ N.",
+       // The deviation falls as 1/P, but a neighbour's late steps can raise it again.
+       .limit = 2,
+       .unit = "log₂ N",
+       .measure = Survey{[] { return Problems{peak_search(TensionSearch::doubling, 0.5)}; },
+                         fits_by_doubling}},
+      terrain(data),
+  };
 }
 
 }  // namespace splineref::validation

@@ -34,24 +34,14 @@ const printed::RationalFit& printed_regression(Trial& t) {
   return t.once("printed", [&] { return printed::schiess_kerr(t.problem, printed::unrounded); });
 }
 
-Claim standard_errors() {
-  return {.id = "rational/standard-errors",
-          .source = "Schiess and Kerr, (21)",
-          .statement =
-              "The paper's standard error is that of (21), and the unbiased one divides the "
-              "same sum by n − l − 2.",
-          .limit = few_eps,
-          .measure = Survey{
-              statistical_samples(6), [](Trial& t) {
-                const Statistics found = statistics_of(t.fit());
-                const Wide& sum = true_fit(t).residual_sum;
-                const Wide paper = sqrt(sum / paper_divisor(t));
-                const Wide unbiased = sqrt(sum / true_divisor(t));
-                return worst_of(
-                    {in_eps(*found.standard_error_paper - paper, paper, t.precision),
-                     in_eps(printed_regression(t).standard_error - paper, paper, t.precision),
-                     in_eps(*found.standard_error - unbiased, unbiased, t.precision)});
-              }}};
+double standard_errors_gap(Trial& t) {
+  const Statistics found = statistics_of(t.fit());
+  const Wide& sum = true_fit(t).residual_sum;
+  const Wide paper = sqrt(sum / paper_divisor(t));
+  const Wide unbiased = sqrt(sum / true_divisor(t));
+  return worst_of({in_eps(*found.standard_error_paper - paper, paper, t.precision),
+                   in_eps(printed_regression(t).standard_error - paper, paper, t.precision),
+                   in_eps(*found.standard_error - unbiased, unbiased, t.precision)});
 }
 
 double covariance_gap(Trial& t) {
@@ -72,17 +62,6 @@ double covariance_gap(Trial& t) {
                    covariance_error(t, printed_regression(t).covariance,
                                     truth.residual_sum / paper_divisor(t), unit),
                    error_in_eps(errors, true_errors, t.precision).max});
-}
-
-Claim covariance_formula() {
-  return {.id = "rational/covariance",
-          .source = "Schiess and Kerr, (20)",
-          .statement =
-              "The covariance is that of (20) with the unbiased variance, and the pointwise "
-              "errors follow from it.",
-          // A product of two inverse triangular factors and the variance, each within few eps.
-          .limit = 3 * few_eps,
-          .measure = Survey{statistical_samples(6), covariance_gap}};
 }
 
 constexpr int simulated_fits = 600;
@@ -135,16 +114,6 @@ double simulation_gap(Trial& t) {
   return worst;
 }
 
-Claim covariance_by_simulation() {
-  return {.id = "rational/covariance-simulated",
-          .source = "Schiess and Kerr, (20)",
-          .statement = "Over 600 seeded draws of noise, the fits scatter as their covariance says.",
-          // The largest of 37 normal deviates passes 4 about once in 400 seeds.
-          .limit = 4,
-          .unit = "standard deviations",
-          .measure = Survey{statistical_samples(1), simulation_gap}};
-}
-
 // For noise of variance 1/w, the mean of a quadratic form in y is its sum over y = e[i]/√w[i].
 double bias_of_the_variance(Trial& t) {
   Wide unbiased = 0;
@@ -166,21 +135,38 @@ double bias_of_the_variance(Trial& t) {
                in_eps(paper - overstated, overstated, t.precision));
 }
 
-Claim divisor_erratum() {
-  return {.id = "rational/erratum-divisor",
-          .source = "Schiess and Kerr, (21)",
-          .statement =
-              "Equation (21) divides by n − 2l, but the constraints leave n − l − 2 degrees "
-              "of freedom, so it overstates the variance by (n − l − 2)/(n − 2l).",
-          .limit = twice_few_eps,  // of a square
-          .erratum = true,
-          .measure = Survey{statistical_samples(3), bias_of_the_variance}};
-}
-
 }  // namespace
 
 Claims rational_statistics_claims() {
-  return {standard_errors(), covariance_formula(), covariance_by_simulation(), divisor_erratum()};
+  return {
+      {.id = "rational/standard-errors",
+       .source = "Schiess and Kerr, (21)",
+       .statement = "The paper's standard error is that of (21), and the unbiased one divides the "
+                    "same sum by n − l − 2.",
+       .limit = few_eps,
+       .measure = Survey{statistical_samples(6), standard_errors_gap}},
+      {.id = "rational/covariance",
+       .source = "Schiess and Kerr, (20)",
+       .statement = "The covariance is that of (20) with the unbiased variance, and the pointwise "
+                    "errors follow from it.",
+       // A product of two inverse triangular factors and the variance, each within few eps.
+       .limit = 3 * few_eps,
+       .measure = Survey{statistical_samples(6), covariance_gap}},
+      {.id = "rational/covariance-simulated",
+       .source = "Schiess and Kerr, (20)",
+       .statement = "Over 600 seeded draws of noise, the fits scatter as their covariance says.",
+       // The largest of 37 normal deviates passes 4 about once in 400 seeds.
+       .limit = 4,
+       .unit = "standard deviations",
+       .measure = Survey{statistical_samples(1), simulation_gap}},
+      {.id = "rational/erratum-divisor",
+       .source = "Schiess and Kerr, (21)",
+       .statement = "Equation (21) divides by n − 2l, but the constraints leave n − l − 2 degrees "
+                    "of freedom, so it overstates the variance by (n − l − 2)/(n − 2l).",
+       .limit = twice_few_eps,  // of a square
+       .erratum = true,
+       .measure = Survey{statistical_samples(3), bias_of_the_variance}},
+  };
 }
 
 }  // namespace splineref::validation
