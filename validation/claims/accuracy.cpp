@@ -4,7 +4,6 @@
 
 #include "validation/claims/studies.hpp"
 #include "validation/harness/witness.hpp"
-#include "validation/metrics/errors.hpp"
 
 namespace splineref::validation {
 namespace {

@@ -5,7 +5,6 @@
 #include "validation/claims/groups.hpp"
 #include "validation/harness/measures.hpp"
 #include "validation/harness/samples.hpp"
-#include "validation/metrics/errors.hpp"
 #include "validation/studies/hard_cases.hpp"
 
 namespace splineref::validation {

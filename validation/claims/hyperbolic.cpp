@@ -162,11 +162,7 @@ Claims hyperbolic_claims() {
        .statement = "The fitter, equations (1.0) to (1.4) and the oracle give the same spline, "
                     "with slope or curvature ends in every pairing.",
        .limit = few_eps,
-       .measure = Survey{hyperbolic_samples(),
-                         [](Trial& t) {
-                           return worse(oracle_error(t, 3),
-                                        printed_error(t, printed::hyperbolic_spline));
-                         }}},
+       .measure = Survey{hyperbolic_samples(), against_oracle(3, printed::hyperbolic_spline)}},
       {.id = "hyperbolic/exact-fit",
        .source = "Hyperbolic paper, property (2)",
        .statement = "The spline returns the data at the knots, exactly.",

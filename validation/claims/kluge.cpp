@@ -107,17 +107,14 @@ Claims kluge_claims() {
        .statement = "The fitter, equation (2) and the oracle give the same spline, with first- and "
                     "second-order ends in every pairing.",
        .limit = few_eps,
-       .measure = Survey{Samples(Method::cubic, 27).ends(given_ends()),
-                         [](Trial& t) {
-                           return worse(oracle_error(t, 3), printed_error(t, printed_c2));
-                         }}},
+       .measure =
+           Survey{Samples(Method::cubic, 27).ends(given_ends()), against_oracle(3, printed_c2)}},
       {.id = "kluge/c2-continuity",
        .source = "Kluge, §1.1",
        .statement =
            "The C2 spline is C2: s, s′ and s″ have equal limits from both sides of a knot.",
        .limit = few_eps,
-       .measure = Survey{Samples(Method::cubic, 34).ends(usual_ends()),
-                         [](Trial& t) { return discontinuity(t, 2); }}},
+       .measure = Survey{Samples(Method::cubic, 34).ends(usual_ends()), continuous_up_to(2)}},
       {.id = "kluge/other-ends",
        .source = "Extends Kluge, §1.1",
        .statement = "With not-a-knot and periodic ends too, and down to two points, the C2 spline "
@@ -144,9 +141,7 @@ Claims kluge_claims() {
                     "first- and second-order ends in every pairing.",
        .limit = few_eps,
        .measure = Survey{Samples(Method::hermite, 27).ends(given_ends()),
-                         [](Trial& t) {
-                           return worse(oracle_error(t, 2), printed_error(t, printed_hermite));
-                         }}},
+                         against_oracle(2, printed_hermite)}},
       {.id = "kluge/hermite-c1-continuity",
        .source = "Kluge, §1.2",
        .statement = "The Hermite spline is C1.",
@@ -154,7 +149,7 @@ Claims kluge_claims() {
        .measure = Survey{Samples(Method::hermite)
                              .ends({EndKind::natural, EndKind::slope, EndKind::curvature,
                                     EndKind::periodic}),
-                         [](Trial& t) { return discontinuity(t, 1); }}},
+                         continuous_up_to(1)}},
       {.id = "kluge/hermite-given-slopes",
        .source = "Kluge, §1.2",
        .statement = "With given slopes, the Hermite spline has them and is the oracle's.",

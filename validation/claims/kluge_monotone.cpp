@@ -3,7 +3,6 @@
 #include "validation/claims/groups.hpp"
 #include "validation/harness/measures.hpp"
 #include "validation/harness/samples.hpp"
-#include "validation/metrics/errors.hpp"
 
 namespace splineref::validation {
 namespace {
@@ -85,10 +84,7 @@ Claims kluge_monotone_claims() {
        .statement = "On monotone data the fitter, the four steps of §1.3 and the oracle give the "
                     "same spline.",
        .limit = few_eps,
-       .measure = Survey{limited_samples(Values::monotone),
-                         [](Trial& t) {
-                           return worse(oracle_error(t, 0), printed_error(t, four_steps));
-                         }}},
+       .measure = Survey{limited_samples(Values::monotone), against_oracle(0, four_steps)}},
       {.id = "kluge/monotone",
        .source = "Kluge, §1.3",
        .statement = "On monotone data the limited spline is monotone: the minimum of s′ on each "

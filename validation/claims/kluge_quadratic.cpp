@@ -4,7 +4,6 @@
 #include "validation/harness/measures.hpp"
 #include "validation/harness/samples.hpp"
 #include "validation/harness/witness.hpp"
-#include "validation/metrics/errors.hpp"
 
 namespace splineref::validation {
 namespace {

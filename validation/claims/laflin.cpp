@@ -163,11 +163,7 @@ Claims laflin_claims() {
                     "its general ends, and the oracle give the same spline, exact at the knots.",
        .limit = few_eps,
        .measure = Survey{Samples(Method::local_parameter).ends({EndKind::general}),
-                         [](Trial& t) {
-                           require(knot_error(t) == 0, "the spline misses a data point");
-                           return worse(oracle_error(t, 3),
-                                        printed_error(t, printed::laflin_spline));
-                         }}},
+                         exact_at_knots(against_oracle(3, printed::laflin_spline))}},
       {.id = "laflin/other-ends",
        .source = "Extends Laflin",
        .statement = "With the usual kinds of end, in every pairing, the spline is the oracle's.",

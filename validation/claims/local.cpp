@@ -51,15 +51,12 @@ Claims local_claims() {
          .limit = few_eps,
          .measure = Survey{local_samples(method.id), against_oracle(2)}});
     if (method.continuity == 1) {
-      claims.push_back({.id = group + "/c1-continuity",
-                        .source = source,
-                        .statement = "The spline returns the data exactly and is C1.",
-                        .limit = few_eps,
-                        .measure = Survey{local_samples(method.id), [](Trial& t) {
-                                            require(knot_error(t) == 0,
-                                                    "the spline misses a data point");
-                                            return discontinuity(t, 1);
-                                          }}});
+      claims.push_back(
+          {.id = group + "/c1-continuity",
+           .source = source,
+           .statement = "The spline returns the data exactly and is C1.",
+           .limit = few_eps,
+           .measure = Survey{local_samples(method.id), exact_at_knots(continuous_up_to(1))}});
     }
     if (method.local) {
       claims.push_back(

@@ -179,11 +179,7 @@ Claims optimal_claims() {
        .source = "Optimal paper, properties (1) and (2)",
        .statement = "The optimal spline returns the data exactly and is C2.",
        .limit = few_eps,
-       .measure = Survey{Samples(Method::optimal),
-                         [](Trial& t) {
-                           require(knot_error(t) == 0, "the spline misses a data point");
-                           return discontinuity(t, 2);
-                         }}},
+       .measure = Survey{Samples(Method::optimal), exact_at_knots(continuous_up_to(2))}},
       {.id = "optimal/three-basic-fits",
        .source = "Optimal paper, (6) and (7)",
        .statement = "The fitter, the three basic fits with equations (6) and (7), and the oracle "

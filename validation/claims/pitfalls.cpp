@@ -4,7 +4,6 @@
 #include "validation/claims/groups.hpp"
 #include "validation/harness/measures.hpp"
 #include "validation/harness/samples.hpp"
-#include "validation/metrics/errors.hpp"
 
 namespace splineref::validation {
 namespace {

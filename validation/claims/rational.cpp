@@ -120,10 +120,7 @@ Claims rational_claims() {
                     "interpolating spline, and returns the data exactly.",
        .limit = few_eps,
        .measure = Survey{rational_samples(20).ends(traits(Method::rational).ends),
-                         [](Trial& t) {
-                           require(knot_error(t) == 0, "the spline misses a data point");
-                           return oracle_error(t, 1);
-                         }}},
+                         exact_at_knots(against_oracle(1))}},
       {.id = "rational/zero-tension",
        .source = "Schiess and Kerr, (1)",
        .statement = "With P = 0 the fit is the cubic fit, in interpolation and in least squares.",
@@ -146,7 +143,7 @@ Claims rational_claims() {
        .statement = "The fit is C2, in interpolation and in least squares.",
        .limit = few_eps,
        .measure = Survey{rational_samples(18).ends(given_ends()).followed_by(rational_fits()),
-                         [](Trial& t) { return discontinuity(t, 2); }}},
+                         continuous_up_to(2)}},
       {.id = "rational/equations",
        .source = "Schiess and Kerr, (18) and (19)",
        .statement = "The fitter, equations (18) and (19) taken literally, and the oracle give the "

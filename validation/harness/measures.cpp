@@ -119,7 +119,7 @@ double integral_error(Trial& t, const IntegralLimits& limits, const Wide& least_
   return worst;
 }
 
-double printed_error(Trial& t, Curve (*algorithm)(const Problem&, printed::Arithmetic)) {
+double printed_error(Trial& t, PrintedAlgorithm algorithm) {
   const auto error_in = [&](printed::Arithmetic arithmetic) {
     return curve_error(t, algorithm(t.problem, arithmetic), t.oracle(), 0);
   };
@@ -132,6 +132,10 @@ double printed_error(Trial& t, Curve (*algorithm)(const Problem&, printed::Arith
   return t.once("printed", [&] { return error_in(printed::unrounded); });
 }
 
+Trial::Measure against_oracle(int highest, PrintedAlgorithm algorithm) {
+  return [=](Trial& t) { return worse(oracle_error(t, highest), printed_error(t, algorithm)); };
+}
+
 double knot_error(Trial& t) {
   const Wide scale = greatest(t.problem.y);
   double worst = 0;
@@ -142,6 +146,13 @@ double knot_error(Trial& t) {
     }
   }
   return worst;
+}
+
+Trial::Measure exact_at_knots(Trial::Measure measure) {
+  return [measure = std::move(measure)](Trial& t) {
+    require(knot_error(t) == 0, "the spline misses a data point");
+    return measure(t);
+  };
 }
 
 double jump(Trial& t, int order) {
@@ -162,6 +173,10 @@ double discontinuity(Trial& t, int highest) {
     worst = worse(worst, jump(t, order));
   }
   return worst;
+}
+
+Trial::Measure continuous_up_to(int highest) {
+  return [highest](Trial& t) { return discontinuity(t, highest); };
 }
 
 double end_error(Trial& t) {

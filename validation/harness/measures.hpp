@@ -57,15 +57,21 @@ double integral_error(Trial& t, const IntegralLimits& limits, const Wide& least_
 
 // Fitter, printed algorithm and oracle agree: this is the printed algorithm's share. It runs
 // unrounded, to judge the formulas alone; what it loses in the trial's precision is noted.
-double printed_error(Trial& t, Curve (*algorithm)(const Problem&, printed::Arithmetic));
+using PrintedAlgorithm = Curve (*)(const Problem&, printed::Arithmetic);
+double printed_error(Trial& t, PrintedAlgorithm algorithm);
+// The worse of that and oracle_error().
+Trial::Measure against_oracle(int highest, PrintedAlgorithm algorithm);
 
 // At the knots, from both sides: the gap to the data.
 double knot_error(Trial& t);
+// The same measure, which fails if there is any such gap.
+Trial::Measure exact_at_knots(Trial::Measure measure);
 
 // At the interior knots: the gap between the two one-sided limits of one derivative, or of all up
 // to the highest, in eps of that derivative's greatest size.
 double jump(Trial& t, int order);
 double discontinuity(Trial& t, int highest);
+Trial::Measure continuous_up_to(int highest);
 
 // At natural, slope and curvature ends: the gap to what was asked for.
 double end_error(Trial& t);
