@@ -98,17 +98,15 @@ Curve hyperbolic_spline(const Problem& problem, Arithmetic arithmetic) {
                (alpha + 1) * (h(i) * secant(i - 1) + h(i - 1) * secant(i))};  // (1.0)
   }
   if (problem.left_end().kind == EndKind::slope) {
-    rows[0] = {0, 1, 0, Number(problem.interpolation().left.value, arithmetic)};  // (1.1)
+    rows[0] = {0, 1, 0, Number(problem.left_end().value, arithmetic)};  // (1.1)
   } else {
-    rows[0] = {0, alpha, 1,
-               (alpha + 1) * secant(0) - bend(0, problem.interpolation().left)};  // (1.3)
+    rows[0] = {0, alpha, 1, (alpha + 1) * secant(0) - bend(0, problem.left_end())};  // (1.3)
   }
   if (problem.right_end().kind == EndKind::slope) {
-    rows[last] = {0, 1, 0, Number(problem.interpolation().right.value, arithmetic)};  // (1.2)
+    rows[last] = {0, 1, 0, Number(problem.right_end().value, arithmetic)};  // (1.2)
   } else {
-    rows[last] = {
-        1, alpha, 0,
-        (alpha + 1) * secant(last - 1) + bend(last - 1, problem.interpolation().right)};  // (1.4)
+    rows[last] = {1, alpha, 0,
+                  (alpha + 1) * secant(last - 1) + bend(last - 1, problem.right_end())};  // (1.4)
   }
   return hyperbolic_pieces(problem, widened(gaussian_elimination(rows).solution), arithmetic);
 }

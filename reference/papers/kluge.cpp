@@ -78,8 +78,8 @@ Curve PowerSpline::curve() const {
 PowerSpline kluge_c2(const Problem& problem, Arithmetic arithmetic) {
   PowerSpline f = through_points(problem, arithmetic);
   const std::size_t n = f.x.size() - 1;
-  const KlugeEnd left = kluge_end(problem.interpolation().left, arithmetic);
-  const KlugeEnd right = kluge_end(problem.interpolation().right, arithmetic);
+  const KlugeEnd left = kluge_end(problem.left_end(), arithmetic);
+  const KlugeEnd right = kluge_end(problem.right_end(), arithmetic);
   const auto h = [&](std::size_t i) { return step(f, i); };
 
   std::vector<Row> rows(n + 1);
@@ -110,8 +110,8 @@ PowerSpline kluge_hermite(const Problem& problem, Arithmetic arithmetic,
   if (n < 2) {
     throw std::invalid_argument("Kluge's Hermite spline needs three points");
   }
-  const KlugeEnd left = kluge_end(problem.interpolation().left, arithmetic);
-  const KlugeEnd right = kluge_end(problem.interpolation().right, arithmetic);
+  const KlugeEnd left = kluge_end(problem.left_end(), arithmetic);
+  const KlugeEnd right = kluge_end(problem.right_end(), arithmetic);
   const auto h = [&](std::size_t i) { return step(f, i); };
 
   for (std::size_t i = 1; i < n; ++i) {

@@ -46,15 +46,15 @@ Curve laflin_spline(const Problem& problem, Arithmetic arithmetic) {
 
   std::vector<Row> rows(x.size());
   // f1 + A·f2 = 3B
-  rows.front() = {0, one, number(problem.interpolation().left.coupling),
-                  3 * number(problem.interpolation().left.value)};
+  rows.front() = {0, one, number(problem.left_end().coupling),
+                  3 * number(problem.left_end().value)};
   for (std::size_t i = 1; i + 1 < x.size(); ++i) {
     // f[i+1] + 4f[i] + f[i−1] = 3(y[i+1] − y[i−1])
     rows[i] = {one, 4 * one, one, 3 * (y[i + 1] - y[i - 1])};
   }
   // C·f[n−1] + f[n] = 3D
-  rows.back() = {number(problem.interpolation().right.coupling), one, 0,
-                 3 * number(problem.interpolation().right.value)};
+  rows.back() = {number(problem.right_end().coupling), one, 0,
+                 3 * number(problem.right_end().value)};
   const Numbers f = gaussian_elimination(rows).solution;
 
   const auto one_sided = [=](const Wide& at, int order, Side side) {

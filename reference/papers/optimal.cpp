@@ -70,7 +70,7 @@ OptimalSpline opsply(const Problem& problem, Arithmetic arithmetic) {
     }
     return sum.wide();
   };
-  return {basic_fit(problem, b, c, arithmetic), b, c, sigma};
+  return {basic_fit(problem, b, c, arithmetic), sigma};
 }
 
 Curve marching_spline(const Problem& problem, const Wide& slope, const Wide& curvature,

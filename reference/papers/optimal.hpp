@@ -14,8 +14,6 @@ std::vector<Wide> third_derivative_jumps(const Curve& curve, std::span<const Wid
 
 struct OptimalSpline {
   Curve curve;
-  Wide b;  // s″ at the first knot
-  Wide c;  // s″ at the last knot
   // The paper's σ = Σe² for the spline with any two end curvatures.
   std::function<Wide(const Wide& b, const Wide& c)> sigma;
 };

@@ -67,6 +67,16 @@ Numbers cofactors(const RationalIntervals& intervals, const Number& x, int order
   return row;
 }
 
+// Equation (12) for Ȳ = (s, s″) at knot 0, (s, s″) at knot 1 … It has no integral.
+Curve rational_curve(const RationalIntervals& intervals, const Matrix& y_bar,
+                     Arithmetic arithmetic) {
+  const auto one_sided = [=](const Wide& at, int order, Side side) {
+    const Matrix row{cofactors(intervals, Number(at, arithmetic), order, side)};
+    return (row * y_bar)[0][0].wide();
+  };
+  return {one_sided, {}};
+}
+
 }  // namespace
 
 Matrix constraint_matrix(const Problem& problem, Arithmetic arithmetic) {
@@ -83,16 +93,6 @@ Matrix constraint_matrix(const Problem& problem, Arithmetic arithmetic) {
   return s;
 }
 
-Curve rational_curve(const Problem& problem, const Numbers& y_bar, Arithmetic arithmetic) {
-  const RationalIntervals intervals(problem, arithmetic);
-  const Matrix column = transposed({y_bar});
-  const auto one_sided = [=](const Wide& at, int order, Side side) {
-    const Matrix row{cofactors(intervals, Number(at, arithmetic), order, side)};
-    return (row * column)[0][0].wide();
-  };
-  return {one_sided, {}};
-}
-
 RationalFit schiess_kerr(const Problem& problem, Arithmetic arithmetic) {
   return schiess_kerr(problem, constraint_matrix(problem, arithmetic), arithmetic);
 }
@@ -105,8 +105,7 @@ RationalFit schiess_kerr(const Problem& problem, const Matrix& s, Arithmetic ari
   Matrix w(n, Numbers(n));
   for (std::size_t i = 0; i < n; ++i) {
     e[i] = cofactors(intervals, Number(problem.x[i], arithmetic), 0, Side::right);  // (16)
-    w[i][i] =
-        Number(!problem.has_weights() ? Wide(1) : problem.least_squares().weights[i], arithmetic);
+    w[i][i] = Number(problem.weight(i), arithmetic);
   }
 
   const Matrix et_w = transposed(w * e);
@@ -122,7 +121,7 @@ RationalFit schiess_kerr(const Problem& problem, const Matrix& s, Arithmetic ari
       static_cast<double>(n) - 2 * static_cast<double>(problem.least_squares().knots.size());
   const Number s2 = (transposed(residual) * (w * residual))[0][0] / divisor;  // (21)
 
-  RationalFit fit{rational_curve(problem, transposed(y_bar)[0], arithmetic), sqrt(s2).wide(), {}};
+  RationalFit fit{rational_curve(intervals, y_bar, arithmetic), sqrt(s2).wide(), {}};
   for (const Numbers& row : n_inverse - n_inverse_st * middle * (s * n_inverse)) {
     fit.covariance.push_back(widened((Matrix{{s2}} * Matrix{row})[0]));  // (20)
   }

@@ -10,9 +10,6 @@ namespace splineref::reference::printed {
 // S of equation (17), with the entries of appendix A: l − 2 rows and 2l columns.
 Matrix constraint_matrix(const Problem& problem, Arithmetic arithmetic);
 
-// Equation (12) for Ȳ = (s, s″) at knot 0, (s, s″) at knot 1 … It has no integral.
-Curve rational_curve(const Problem& problem, const Numbers& y_bar, Arithmetic arithmetic);
-
 struct RationalFit {
   Curve curve;
   Wide standard_error;                        // s of equation (21), with its divisor n − 2l
@@ -35,7 +32,6 @@ struct RationalSearch {
 
 // The four steps of the approximation procedure, from the problem's tension and max_deviation.
 using Deviation = Wide (*)(const Curve&, const Wide& from, const Wide& to, Arithmetic);
-RationalSearch schiess_kerr_search(Problem problem, Arithmetic arithmetic,
-                                   Deviation deviation = secant_deviation);
+RationalSearch schiess_kerr_search(Problem problem, Arithmetic arithmetic, Deviation deviation);
 
 }  // namespace splineref::reference::printed

@@ -193,8 +193,8 @@ Claims smoothing_claims() {
   return {
       {.id = "smoothing/defining-conditions",
        .source = reinsch,
-       .statement = "The smoothing spline is the natural cubic whose s‴ jumps at each x by Σ w·(y "
-                    "− s)/λ, with weights and with x repeated and out of order.",
+       .statement = "The smoothing spline is the natural cubic whose s‴ jumps at each x by "
+                    "Σ w·(y − s)/λ, with weights and with x repeated and out of order.",
        .limit = few_eps,
        .measure = Survey{smoothing_samples(5, 0.01).followed_by(smoothing_samples(6, 30)),
                          against_oracle(2)}},
