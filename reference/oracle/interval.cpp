@@ -1,6 +1,5 @@
 #include "reference/oracle/interval.hpp"
 
-#include <algorithm>
 #include <optional>
 #include <utility>
 #include <vector>

@@ -1,8 +1,6 @@
 // S. Laflin, "Cubic Spline Interpolation" (1999), as printed.
 #pragma once
 
-#include <cstddef>
-
 #include "reference/papers/number.hpp"
 #include "reference/problem/problem.hpp"
 

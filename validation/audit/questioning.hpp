@@ -2,7 +2,6 @@
 // the same answers.
 #pragma once
 
-#include <cstddef>
 #include <deque>
 #include <optional>
 #include <string>

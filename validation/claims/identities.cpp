@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <span>
 #include <string>
-#include <utility>
 
 #include "reference/papers/published.hpp"
 #include "validation/claims/studies.hpp"

@@ -1,5 +1,4 @@
 // Least squares beyond the paper: extreme weights and knots, end conditions, and chosen knots.
-#include <algorithm>
 
 #include "validation/claims/groups.hpp"
 #include "validation/claims/regression_checks.hpp"

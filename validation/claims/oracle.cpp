@@ -3,8 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <limits>
 
 #include "validation/claims/studies.hpp"
 #include "validation/harness/measures.hpp"

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <initializer_list>
 
 #include "reference/datasets/random.hpp"
 #include "validation/harness/survey.hpp"
