@@ -29,6 +29,12 @@ struct Twice {
     second.store(target + V::lanes);
   }
 
+  template <class PairAt>
+  SPLINEREF_INLINE static void gather(const PairAt& pair_at, Twice& a, Twice& b) {
+    V::gather(pair_at, a.first, b.first);
+    V::gather([&](std::size_t lane) { return pair_at(V::lanes + lane); }, a.second, b.second);
+  }
+
   SPLINEREF_INLINE std::uint64_t trusted() const {
     return first.trusted() | second.trusted() << V::lanes;
   }

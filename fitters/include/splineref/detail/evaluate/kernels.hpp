@@ -24,6 +24,13 @@ SPLINEREF_INLINE bool clearly_above(const Real& x, const Real& bound) {
   }
 }
 
+// The address may lie beyond the batch, so it is formed as an integer.
+template <class... Reals>
+SPLINEREF_INLINE void prefetch_ahead(const Reals*... at) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  (prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(at) + 2048)), ...);
+}
+
 // `Form` is a shape or HermiteForm, and `V` a vector of Real.
 template <class Real, class V, class Form, int Order>
 struct Kernels {
@@ -73,24 +80,27 @@ struct Kernels {
     const Form form = form_of(*pieces, 0);
     const Node<Real>* nodes = pieces->nodes().data();
     const EndSlopes<Real>* all_slopes = pieces->end_slopes().data();
-    for (std::size_t k = 0; k < block_size; k += V::lanes) {
+    for (std::size_t k = 0; k < block_size; k += Gathered::lanes) {
       const auto interval = [&](std::size_t lane) { return scattered.interval(k + lane); };
-      Node<V> start;
-      V end_x;
-      V end_y;
-      V::gather([&](std::size_t lane) { return &nodes[interval(lane)].x; }, start.x, start.y);
-      V::gather([&](std::size_t lane) { return &nodes[interval(lane)].left_bend; }, start.left_bend,
-                start.right_bend);
-      V::gather([&](std::size_t lane) { return &nodes[interval(lane) + 1].x; }, end_x, end_y);
-      const V x = V::load(points + k);
-      Half<V> half = half_at(start, end_x, end_y, x);
+      Node<Gathered> start;
+      Gathered end_x;
+      Gathered end_y;
+      Gathered::gather([&](std::size_t lane) { return &nodes[interval(lane)].x; }, start.x,
+                       start.y);
+      Gathered::gather([&](std::size_t lane) { return &nodes[interval(lane)].left_bend; },
+                       start.left_bend, start.right_bend);
+      Gathered::gather([&](std::size_t lane) { return &nodes[interval(lane) + 1].x; }, end_x,
+                       end_y);
+      prefetch_ahead(points + k, values + k);
+      const Gathered x = Gathered::load(points + k);
+      Half<Gathered> half = half_at(start, end_x, end_y, x);
       if constexpr (from_slopes) {
-        EndSlopes<V> slopes;
-        V::gather([&](std::size_t lane) { return &all_slopes[interval(lane)].left; }, slopes.left,
-                  slopes.right);
+        EndSlopes<Gathered> slopes;
+        Gathered::gather([&](std::size_t lane) { return &all_slopes[interval(lane)].left; },
+                         slopes.left, slopes.right);
         set_slopes(half, slopes);
       }
-      if_less<V>(x, end_x, formula<Order>(form, half), x).store(values + k);
+      if_less<Gathered>(x, end_x, formula<Order>(form, half), x).store(values + k);
       scattered.note_misses(k, within(x, end_x, back));
     }
     scattered.evaluate_misses(values, Order);
@@ -104,6 +114,7 @@ struct Kernels {
                                            : std::is_same_v<Form, CubicShape<Real>> && Order == 0;
   using Several = std::conditional_t<V::bytes == 32, Twice<Twice<V>>, Twice<V>>;
   using Wide = std::conditional_t<long_formula, Several, V>;
+  using Gathered = std::conditional_t<long_formula, Twice<V>, V>;  // the same for a block
 
   // Evaluates from points[k] on, while they lie in one half of interval i. Returns the next k.
   SPLINEREF_INLINE static std::size_t run(const Pieces<Real>& pieces, std::size_t i,
@@ -123,6 +134,7 @@ struct Kernels {
       set_slopes(p, pieces.end_slopes()[i]);
     }
     for (; k + Wide::lanes <= count; k += Wide::lanes) {
+      prefetch_ahead(points + k, values + k);
       const Wide x = Wide::load(points + k);
       const Wide t = (x - knot) / p.step;
       const Wide y = formula<Order>(form, Half<Wide>{{t, 1 - t},
