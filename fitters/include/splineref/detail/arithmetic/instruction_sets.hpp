@@ -6,7 +6,7 @@
 //   call<Kernel>(…)       the kernel, compiled for this set
 //   fill(vector, x)       x in every lane
 //   keep_rounded(vector)  stops a product from being fused with a sum, whatever the options
-//   less<OrEqual>(a, b)   a < b or a ≤ b, with a bit for each lane
+//   within(x, low, high)  a bit for each lane of x in that range, whose ends may be open or closed
 //   product_error(…)      a·b less its rounded value, in double, by a fused multiply-add
 // Vectors pass by reference, since their calling convention differs between the sets.
 #pragma once
@@ -28,6 +28,8 @@ namespace splineref::detail {
 
 // A processor that has one has those before it.
 enum class InstructionSet { portable, avx2, avx512 };
+
+enum class Bound { open, closed };
 
 inline InstructionSet best_instruction_set() {
 #if defined(SPLINEREF_HAS_X86_VECTORS)
@@ -63,13 +65,14 @@ struct Portable {
   template <class Vector>
   static void keep_rounded(Vector& /*vector*/) {}
 
-  template <bool OrEqual, class Vector>
-  static unsigned less(const Vector& a, const Vector& b) {
-    const auto holds = OrEqual ? a <= b : a < b;
+  template <Bound Low, Bound High, class Vector>
+  static unsigned within(const Vector& x, const Vector& low, const Vector& high) {
+    const auto inside =
+        (Low == Bound::open ? low < x : low <= x) & (High == Bound::open ? x < high : x <= high);
     unsigned bits = 0;
 #pragma GCC unroll 4
-    for (unsigned lane = 0; lane < bytes / sizeof(a[0]); ++lane) {
-      bits |= static_cast<unsigned>(holds[lane]) & 1U << lane;
+    for (unsigned lane = 0; lane < bytes / sizeof(x[0]); ++lane) {
+      bits |= static_cast<unsigned>(inside[lane]) & 1U << lane;
     }
     return bits;
   }
@@ -83,6 +86,9 @@ struct Portable {
 
 #endif
 #if defined(SPLINEREF_HAS_X86_VECTORS)
+
+template <Bound Kind>
+inline constexpr int below = Kind == Bound::open ? _CMP_LT_OQ : _CMP_LE_OQ;
 
 struct Avx2 {
   static constexpr std::size_t bytes = 32;
@@ -102,13 +108,15 @@ struct Avx2 {
     asm("" : "+x"(vector));
   }
 
-  template <bool OrEqual, class Vector>
-  [[gnu::target("avx2,fma")]] static unsigned less(const Vector& a, const Vector& b) {
-    constexpr int predicate = OrEqual ? _CMP_LE_OQ : _CMP_LT_OQ;
-    if constexpr (sizeof(a[0]) == sizeof(double)) {
-      return static_cast<unsigned>(_mm256_movemask_pd(_mm256_cmp_pd(a, b, predicate)));
+  template <Bound Low, Bound High, class Vector>
+  [[gnu::target("avx2,fma")]] static unsigned within(const Vector& x, const Vector& low,
+                                                     const Vector& high) {
+    if constexpr (sizeof(x[0]) == sizeof(double)) {
+      return static_cast<unsigned>(_mm256_movemask_pd(
+          _mm256_and_pd(_mm256_cmp_pd(low, x, below<Low>), _mm256_cmp_pd(x, high, below<High>))));
     } else {
-      return static_cast<unsigned>(_mm256_movemask_ps(_mm256_cmp_ps(a, b, predicate)));
+      return static_cast<unsigned>(_mm256_movemask_ps(
+          _mm256_and_ps(_mm256_cmp_ps(low, x, below<Low>), _mm256_cmp_ps(x, high, below<High>))));
     }
   }
 
@@ -137,13 +145,13 @@ struct Avx512 {
     asm("" : "+v"(vector));
   }
 
-  template <bool OrEqual, class Vector>
-  [[gnu::target("avx512f")]] static unsigned less(const Vector& a, const Vector& b) {
-    constexpr int predicate = OrEqual ? _CMP_LE_OQ : _CMP_LT_OQ;
-    if constexpr (sizeof(a[0]) == sizeof(double)) {
-      return _mm512_cmp_pd_mask(a, b, predicate);
+  template <Bound Low, Bound High, class Vector>
+  [[gnu::target("avx512f")]] static unsigned within(const Vector& x, const Vector& low,
+                                                    const Vector& high) {
+    if constexpr (sizeof(x[0]) == sizeof(double)) {
+      return _mm512_mask_cmp_pd_mask(_mm512_cmp_pd_mask(low, x, below<Low>), x, high, below<High>);
     } else {
-      return _mm512_cmp_ps_mask(a, b, predicate);
+      return _mm512_mask_cmp_ps_mask(_mm512_cmp_ps_mask(low, x, below<Low>), x, high, below<High>);
     }
   }
 

@@ -82,9 +82,10 @@ class Lanes {
   // A bit for each lane that has the bits of the scalar code.
   SPLINEREF_INLINE static std::uint64_t trusted() { return ~std::uint64_t{0}; }
 
-  template <bool OrEqual = false>
-  SPLINEREF_INLINE static std::uint64_t less(const Lanes& a, const Lanes& b) {
-    return Set::template less<OrEqual>(a.vector, b.vector);
+  template <Bound Low = Bound::closed, Bound High = Bound::open>
+  SPLINEREF_INLINE static std::uint64_t within(const Lanes& x, const Lanes& low,
+                                               const Lanes& high) {
+    return Set::template within<Low, High>(x.vector, low.vector, high.vector);
   }
   SPLINEREF_INLINE static Lanes if_less(const Lanes& a, const Lanes& b, const Lanes& then,
                                         const Lanes& otherwise) {

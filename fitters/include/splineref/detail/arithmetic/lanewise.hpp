@@ -34,12 +34,6 @@ SPLINEREF_INLINE V if_less(const Same<V>& a, const Same<V>& b, const Same<V>& th
 template <HasLanes V>
 inline constexpr std::uint64_t all_lanes = ~std::uint64_t{0} >> (64 - V::lanes);
 
-// A bit for each lane with low ≤ x < high.
-template <HasLanes V>
-SPLINEREF_INLINE std::uint64_t within(const V& x, const Same<V>& low, const Same<V>& high) {
-  return V::template less<true>(low, x) & V::less(x, high);
-}
-
 template <class V>
 SPLINEREF_INLINE V lesser(const Same<V>& a, const Same<V>& b) {
   if constexpr (HasLanes<V>) {

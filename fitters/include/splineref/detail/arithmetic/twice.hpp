@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstdint>
 
+#include <splineref/detail/arithmetic/instruction_sets.hpp>
 #include <splineref/detail/arithmetic/lanewise.hpp>
 
 namespace splineref::detail {
@@ -39,10 +40,11 @@ struct Twice {
     return first.trusted() | second.trusted() << V::lanes;
   }
 
-  template <bool OrEqual = false>
-  SPLINEREF_INLINE static std::uint64_t less(const Twice& a, const Twice& b) {
-    return V::template less<OrEqual>(a.first, b.first) |
-           V::template less<OrEqual>(a.second, b.second) << V::lanes;
+  template <Bound Low = Bound::closed, Bound High = Bound::open>
+  SPLINEREF_INLINE static std::uint64_t within(const Twice& x, const Twice& low,
+                                               const Twice& high) {
+    return V::template within<Low, High>(x.first, low.first, high.first) |
+           V::template within<Low, High>(x.second, low.second, high.second) << V::lanes;
   }
   SPLINEREF_INLINE static Twice if_less(const Twice& a, const Twice& b, const Twice& then,
                                         const Twice& otherwise) {

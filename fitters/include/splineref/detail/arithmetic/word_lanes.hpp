@@ -55,11 +55,15 @@ class WordLanes {
   }
 
   // An infinity leaves NaN in the low word, where DoubleWord would recover.
-  SPLINEREF_INLINE std::uint64_t trusted() const { return Word::less(abs(words_.low), infinity); }
+  SPLINEREF_INLINE std::uint64_t trusted() const {
+    return Word::within(words_.low, -infinity, infinity);
+  }
 
-  template <bool OrEqual = false>
-  SPLINEREF_INLINE static std::uint64_t less(const WordLanes& a, const WordLanes& b) {
-    return Word::template less<OrEqual>(gap(a, b), 0);
+  template <Bound Low, Bound High>
+  SPLINEREF_INLINE static std::uint64_t within(const WordLanes& x, const WordLanes& low,
+                                               const WordLanes& high) {
+    return Word::template within<Low, Bound::open>(gap(x, low), 0, infinity) &
+           Word::template within<Bound::open, High>(gap(x, high), -infinity, 0);
   }
   SPLINEREF_INLINE static WordLanes if_less(const WordLanes& a, const WordLanes& b,
                                             const WordLanes& then, const WordLanes& otherwise) {

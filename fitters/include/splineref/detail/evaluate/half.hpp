@@ -6,8 +6,10 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 
 #include <splineref/detail/arithmetic/compensated.hpp>
+#include <splineref/detail/arithmetic/instruction_sets.hpp>
 #include <splineref/detail/evaluate/node.hpp>
 #include <splineref/shapes/cubic_shape.hpp>
 
@@ -87,13 +89,12 @@ template <class Real, class V>
 SPLINEREF_INLINE std::uint64_t in_half(const Real& start, const Real& end, std::size_t side,
                                        const V& x) {
   if constexpr (std::is_floating_point_v<Real>) {
-    if (side == 0) {
-      return V::template less<true>(0, x - start) & V::template less<true>(x - start, end - x);
-    }
-    return V::less(x - end, 0) & V::less(start - x, x - end);
+    return side == 0 ? V::template within<Bound::closed, Bound::closed>(x - start, 0, end - x)
+                     : V::template within<Bound::open, Bound::open>(x - end, start - x, 0);
   } else {
     const Real middle = middle_of(start, end);
-    return within(x, side == 0 ? start : middle, side == 0 ? middle : end);
+    return V::template within<Bound::closed, Bound::open>(x, side == 0 ? start : middle,
+                                                          side == 0 ? middle : end);
   }
 }
 

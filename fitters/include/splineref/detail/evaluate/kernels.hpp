@@ -70,7 +70,7 @@ struct Kernels {
     Block<Real> scattered(*pieces, points);
     for (std::size_t k = 0; k < block_size; k += V::lanes) {
       const V x = V::load(points + k);
-      if (within(x, front, back) != all_lanes<V>) {
+      if (V::within(x, front, back) != all_lanes<V>) {
         return false;
       }
       ((x - front) * density).store_truncated(scattered.places() + k);
@@ -101,14 +101,14 @@ struct Kernels {
         set_slopes(half, slopes);
       }
       if_less<Gathered>(x, end_x, formula<Order>(form, half), x).store(values + k);
-      scattered.note_misses(k, within(x, end_x, back));
+      scattered.note_misses(k, Gathered::within(x, end_x, back));
     }
     scattered.evaluate_misses(values, Order);
     return true;
   }
 
  private:
-  // What a run takes at a time. Four vectors of AVX2 were found best for the longest formulas.
+  // What a run takes at a time. For long formulas, four vectors of AVX2 measured best.
   static constexpr bool long_formula = std::is_floating_point_v<Real>
                                            ? std::is_same_v<Form, HyperbolicShape<Real>>
                                            : std::is_same_v<Form, CubicShape<Real>> && Order == 0;
@@ -133,21 +133,10 @@ struct Kernels {
     if constexpr (from_slopes) {
       set_slopes(p, pieces.end_slopes()[i]);
     }
-    for (; k + Wide::lanes <= count; k += Wide::lanes) {
-      prefetch_ahead(points + k, values + k);
+    for (const std::size_t last = count - Wide::lanes; k <= last; k += Wide::lanes) {
       const Wide x = Wide::load(points + k);
       const Wide t = (x - knot) / p.step;
-      const Wide y = formula<Order>(form, Half<Wide>{{t, 1 - t},
-                                                     p.step,
-                                                     p.y,
-                                                     p.far_y,
-                                                     p.rise,
-                                                     p.a,
-                                                     p.b,
-                                                     p.sum,
-                                                     p.gap,
-                                                     p.slope,
-                                                     p.far_slope});
+      const Wide y = formula<Order>(form, spread(p, t));
       const std::uint64_t inside = in_half(start, end, side, x) & y.trusted();
       if (clearly_above(points[k + Wide::lanes - 1], bound) || inside != all_lanes<Wide>)
           [[unlikely]] {
@@ -159,6 +148,10 @@ struct Kernels {
       y.store(values + k);
     }
     return k;
+  }
+
+  SPLINEREF_INLINE static Half<Wide> spread(const Half<Real>& p, const Wide& t) {
+    return {{t, 1 - t}, p.step, p.y, p.far_y, p.rise, p.a, p.b, p.sum, p.gap, p.slope, p.far_slope};
   }
 
   static constexpr auto lane_numbers = [] {

@@ -48,7 +48,7 @@ bool clearly_no_cancellation(const Table<Real>& table, const Nodes<Real>& nodes)
       total = total +
               greater<V>(excess(differences(&table.x()[i]), differences(&table.y()[i]), a, b), 0);
     }
-    clear = clear && V::template less<true>(total, 0) == all_lanes<V>;
+    clear = clear && V::template within<Bound::closed, Bound::closed>(total, 0, 0) == all_lanes<V>;
   }
   for (; clear && i < table.intervals(); ++i) {
     const Node<Real>& node = nodes[i];
