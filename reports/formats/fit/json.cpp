@@ -6,7 +6,6 @@
 #include "reports/formats/fit/double_double.hpp"
 #include "reports/formats/fit/json_keys.hpp"
 #include "reports/formats/fit/json_stream.hpp"
-#include "reports/formats/fit/number_text.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -17,14 +16,14 @@ template <class Real>
 void write_query(JsonStream& json, const Answer<Real>& answer) {
   constexpr std::array names{"values", "integral", "solutions", "extrema", "inflections"};
   json.key("precision")
-      .text(answer.columns[0].unrounded ? double_double_name : name(precision_of<Real>));
-  json.key("x_name").text(answer.x_name);
+      .value(answer.columns[0].unrounded ? double_double_name : name(precision_of<Real>));
+  json.key("x_name").value(answer.x_name);
   if (answer.x_kind != input::AxisKind::numbers) {
-    json.key("x_kind").text(axis_kind_names.at(static_cast<std::size_t>(answer.x_kind)));
+    json.key("x_kind").value(axis_kind_names.at(static_cast<std::size_t>(answer.x_kind)));
   }
-  json.key("quantity").text(names.at(static_cast<std::size_t>(answer.query.quantity)));
+  json.key("quantity").value(names.at(static_cast<std::size_t>(answer.query.quantity)));
   if (answer.query.quantity == Quantity::values) {
-    json.key("derivative").literal(std::to_string(answer.query.order));
+    json.key("derivative").value(answer.query.order);
   }
 }
 
@@ -32,15 +31,11 @@ void write_query(JsonStream& json, const Answer<Real>& answer) {
 template <class Real>
 void write_places(JsonStream& json, const std::string& key, const std::vector<Real>& places,
                   const Answer<Real>& answer) {
-  json.key(key).numbers(places);
+  json.key(key).value(places);
   if (answer.query.as_dates) {
     const auto date = x_writer(answer);
-    json.key(key + "_dates").literal("[");
-    for (std::size_t i = 0; i < places.size(); ++i) {
-      JsonStream::literal(i > 0 ? ", " : "");
-      JsonStream::text(date(places[i]));
-    }
-    JsonStream::literal("]");
+    json.key(key + "_dates");
+    print_list(places, [&](const Real& x) { print_json(date(x)); });
   }
 }
 
@@ -50,40 +45,25 @@ void write_spots(JsonStream& json, const std::vector<Spot<Real>>& spots,
   std::vector<Real> from;
   std::vector<Real> to;
   std::vector<Real> values;
-  std::string kinds;
+  std::vector<std::string_view> kinds;
   for (const Spot<Real>& spot : spots) {
     from.push_back(spot.place.from);
     to.push_back(spot.place.to);
     values.push_back(spot.value);
-    kinds += (kinds.empty() ? "\"" : ", \"") + std::string(spot.kind) + '"';
+    kinds.push_back(spot.kind);
   }
   write_places(json, "at", from, answer);
-  json.key("values").numbers(values);
+  json.key("values").value(values);
   write_places(json, "at_end", to, answer);
-  json.key("kinds").literal('[' + kinds + ']');
-}
-
-// A bound that is not finite is null, and one of 50 digits is a string, like any number.
-template <class Real>
-void write_bounds(JsonStream& json, const char* key, const std::vector<std::string>& bounds) {
-  json.key(key).literal("[");
-  for (std::size_t i = 0; i < bounds.size(); ++i) {
-    JsonStream::literal(i > 0 ? ", " : "");
-    if (bounds[i] == "nan" || bounds[i].ends_with("inf")) {
-      JsonStream::literal("null");
-    } else {
-      (std::is_same_v<Real, double> ? JsonStream::literal : JsonStream::text)(bounds[i]);
-    }
-  }
-  JsonStream::literal("]");
+  json.key("kinds").value(kinds);
 }
 
 void write_low_words(JsonStream& json, const Coefficients<double>& low) {
   json.key("low_words").open('{');
-  json.key("knots").numbers(low.knots);
-  json.key("tension").numbers(low.tension);
+  json.key("knots").value(low.knots);
+  json.key("tension").value(low.tension);
   for (const auto& [key, member] : coefficient_lists<double>) {
-    json.key(key).numbers(low.*member);
+    json.key(key).value(low.*member);
   }
   json.close();
 }
@@ -92,7 +72,7 @@ template <class Real>
 void write_spline(JsonStream& json, const ColumnAnswer<Real>& column) {
   const auto list = [&](const char* key, const std::vector<Real>& values) {
     if (!values.empty()) {
-      json.key(key).numbers(values);
+      json.key(key).value(values);
     }
   };
   Coefficients<Real> coefficients = column.fit.coefficients();
@@ -105,44 +85,44 @@ void write_spline(JsonStream& json, const ColumnAnswer<Real>& column) {
   }
   list("knots", coefficients.knots);
   json.key("coefficients").open('{');
-  json.key("shape").text(shape_names.at(static_cast<std::size_t>(coefficients.shape)));
+  json.key("shape").value(shape_names.at(static_cast<std::size_t>(coefficients.shape)));
   for (const auto& [key, member] : coefficient_lists<Real>) {
     list(key, coefficients.*member);
   }
   for (const auto& [key, member] : coefficient_switches<Real>) {
-    json.key(key).flag(coefficients.*member);
+    json.key(key).value(coefficients.*member);
   }
   json.close();
   list("tension", coefficients.tension);
   list("table_knots", column.axes.knots);
   list("table_values", column.axes.values);
   if (column.search) {
-    json.key("iterations").literal(std::to_string(column.search->iterations));
-    json.key("converged").flag(column.search->converged);
+    json.key("iterations").value(column.search->iterations);
+    json.key("converged").value(column.search->converged);
   }
 }
 
 template <class Real>
 void write_statistics(JsonStream& json, const Residuals<Real>& residuals,
                       const ColumnAnswer<Real>& column) {
-  json.key("residual_norm").number(residuals.norm);
-  json.key("standard_error").number(residuals.standard_error);
-  json.key("standard_error_paper").number(residuals.standard_error_paper);
-  json.key("degrees_of_freedom").number(residuals.degrees_of_freedom);
+  json.key("residual_norm").value(residuals.norm);
+  json.key("standard_error").value(residuals.standard_error);
+  json.key("standard_error_paper").value(residuals.standard_error_paper);
+  json.key("degrees_of_freedom").value(residuals.degrees_of_freedom);
   if (residuals.lambda) {
-    json.key("lambda").number(residuals.lambda);
-    json.key("gcv").number(residuals.gcv);
+    json.key("lambda").value(residuals.lambda);
+    json.key("gcv").value(residuals.gcv);
   }
   if (!residuals.knots.empty() && residuals.knots.size() != column.fit.intervals() + 1) {
-    json.key("given_knots").numbers(residuals.knots);
+    json.key("given_knots").value(residuals.knots);
   }
   if (!column.value_errors.empty()) {
-    json.key("value_errors").numbers(column.value_errors);
+    json.key("value_errors").value(column.value_errors);
   }
   if (!column.covariance.empty()) {
     json.key("covariance").open('[');
     for (const std::vector<Real>& row : column.covariance) {
-      json.item().numbers(row);
+      json.item().value(row);
     }
     json.close();
   }
@@ -151,16 +131,18 @@ void write_statistics(JsonStream& json, const Residuals<Real>& residuals,
 template <class Real>
 void write_fit_column(JsonStream& json, const Answer<Real>& answer,
                       const ColumnAnswer<Real>& column) {
-  json.key("name").text(column.name);
+  json.key("name").value(column.name);
   if (is_search(answer.query.quantity)) {
     write_spots(json, column.spots, answer);
   } else {
     write_places(json, "at", answer.query.at, answer);
-    json.key("values").numbers(column.values);
+    json.key("values").value(column.values);
   }
   if (column.enclosure.one_sided) {
-    write_bounds<Real>(json, "lower", column.lower);
-    write_bounds<Real>(json, "upper", column.upper);
+    json.key("lower");
+    print_list(column.lower, print_number<Real>);
+    json.key("upper");
+    print_list(column.upper, print_number<Real>);
   }
   write_spline(json, column);
   if (column.residuals) {
@@ -185,11 +167,11 @@ template <class Real>
 void print_fit_json(const Answer<Real>& answer) {
   JsonStream json;
   json.open('{');
-  json.key("format").text(fit_format);
-  json.key("method").text(name(answer.method));
-  json.key("extrapolate").text(name(answer.extrapolation));
+  json.key("format").value(fit_format);
+  json.key("method").value(name(answer.method));
+  json.key("extrapolate").value(name(answer.extrapolation));
   if (const auto logs = answer.columns.front().axes.logs; logs != validation::Logarithms::none) {
-    json.key("log").text(name(logs));
+    json.key("log").value(name(logs));
   }
   write_query(json, answer);
   write_fit_column(json, answer, answer.columns.front());
@@ -203,9 +185,9 @@ template <class Real>
 void print_curve_json(const Answer<Real>& answer, std::string_view parameter, bool closed) {
   JsonStream json;
   json.open('{');
-  json.key("format").text(curve_format);
-  json.key("parameter").text(parameter);
-  json.key("closed").flag(closed);
+  json.key("format").value(curve_format);
+  json.key("parameter").value(parameter);
+  json.key("closed").value(closed);
   write_query(json, answer);
   write_fit_columns(json, answer);
   json.close();

@@ -1,11 +1,11 @@
-#include "reports/formats/fit/shortest.hpp"
-
+// Doubles as text. Long tables spend most of their time here.
 #include <array>
 #include <cmath>
 #include <vector>
 
 #include <fmt/compile.h>
 
+#include "reports/formats/fit/number_text.hpp"
 #include "reports/io/console.hpp"
 
 namespace splineref::reports {
