@@ -5,14 +5,16 @@
 
 #include <fmt/format.h>
 
+#include "reports/formats/fit/number_text.hpp"
 #include "reports/io/numbers.hpp"
-#include "reports/sections/fit/regression_remarks.hpp"
+#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
 
 using reference::BasicProblem;
 using reference::Real50;
+using reference::SmoothingRule;
 
 template <class Real>
 std::string six_digits(const Real& value) {
@@ -29,11 +31,7 @@ std::string tension_listing(const std::vector<Real>& tension) {
   if (tension.size() > most_listed) {
     return six_digits(*least) + " to " + six_digits(*greatest) + " (--json lists it)";
   }
-  std::string text;
-  for (const Real& value : tension) {
-    text += (text.empty() ? "" : ", ") + six_digits(value);
-  }
-  return text;
+  return joined(tension, ", ", six_digits<Real>);
 }
 
 template <class Real>
@@ -51,6 +49,83 @@ std::string remark_on_search(const validation::SearchOutcome& search, const Spli
       (doubles ? "" : ", or give --tension-steps doubling");
   return "the search reached its limit and did not converge, so this is its last fit: " + outcome +
          (options.max_deviation.empty() ? ". An extraneous inflection remains" : remedy);
+}
+
+template <class Real>
+std::string remark_on_noise(const Residuals<Real>& figures) {
+  if (!figures.standard_error) {
+    return "there are no more rows than free parameters, so there is no standard error";
+  }
+  const std::string start = "standard error " + six_digits(*figures.standard_error);
+  if (figures.lambda) {
+    return start + " (divisor n - df, for n rows); GCV score " + six_digits(*figures.gcv);
+  }
+  const bool free_ends =
+      *figures.degrees_of_freedom == static_cast<double>(figures.knots.size() + 2);
+  return fmt::format(
+      "{} (unbiased: divisor {}, for n rows and l knots); {} with Schiess and Kerr's divisor n - "
+      "2l",
+      start, free_ends ? "n - l - 2" : "n - " + six_digits(*figures.degrees_of_freedom),
+      figures.standard_error_paper ? six_digits(*figures.standard_error_paper) : "undefined");
+}
+
+template <class Real>
+std::string remark_on_lambda(const Residuals<Real>& figures, std::size_t intervals,
+                             const BasicProblem<Real>& options) {
+  const SmoothingRule rule = options.smoothness()->rule;
+  std::string text = fmt::format(
+      "smoothing with lambda = {}{}: {} degrees of freedom (df)", six_digits(*figures.lambda),
+      rule == SmoothingRule::gcv ? ", chosen by generalised cross-validation" : "",
+      six_digits(*figures.degrees_of_freedom));
+  const auto freedom = static_cast<double>(*figures.degrees_of_freedom);
+  if (rule == SmoothingRule::gcv && freedom < 2.01) {
+    text += ". The data show no curvature beyond their noise";
+  } else if (rule == SmoothingRule::gcv && options.is_smoothing() &&
+             freedom > 0.9 * static_cast<double>(intervals + 1)) {
+    text +=
+        ". That nearly interpolates: the data look exact, or their errors are not independent; "
+        "--smooth df=N smooths more";
+  }
+  return text;
+}
+
+template <class Real>
+std::string remark_on_chosen_knots(const ColumnAnswer<Real>& column) {
+  const std::vector<Real>& knots = column.residuals->knots;
+  const auto in_x = [&](const Real& knot) { return number_text(column.axes.x_of(knot)); };
+  return "chose " + counted(knots.size(), "knot") +
+         (knots.size() <= 24 ? ": --knots " + joined(knots, ",", in_x) : " (--json lists them)");
+}
+
+template <class Real>
+std::vector<std::string> remarks_on_regression(const ColumnAnswer<Real>& column,
+                                               const BasicProblem<Real>& options) {
+  const Residuals<Real>& figures = *column.residuals;
+  const std::size_t intervals = column.fit.intervals();
+  std::vector<std::string> remarks;
+  if (options.is_least_squares() && options.least_squares().chooses_knots) {
+    remarks.push_back(remark_on_chosen_knots(column));
+  }
+  if (figures.lambda) {
+    remarks.push_back(remark_on_lambda(figures, intervals, options));
+  }
+  remarks.push_back((logs_y(column.axes.logs) ? "in ln y, " : "") + remark_on_noise(figures));
+  for (const auto& [from, to, factor] : figures.weak_stretches) {
+    remarks.push_back(fmt::format(
+        "the data barely determine the fit between the knots at {} and {}: its standard error "
+        "there reaches {:.2g} times that of one row. Remove knots there or move them towards the "
+        "data{}",
+        number_text(column.axes.x_of(from)), number_text(column.axes.x_of(to)),
+        static_cast<double>(factor),
+        options.method == reference::Method::cubic && !figures.lambda ? ", or add --smooth gcv"
+                                                                      : ""));
+  }
+  if (options.is_least_squares() && figures.knots.size() != intervals + 1) {
+    remarks.emplace_back(
+        "the fit is far larger at some knots than among the data, so the same curve "
+        "is stored with extra knots at the data, which keeps its digits there");
+  }
+  return remarks;
 }
 
 }  // namespace
@@ -85,8 +160,7 @@ std::vector<std::string> remarks_on_fit(const ColumnAnswer<Real>& column,
     remarks.push_back(remark_on_search(*column.search, column.fit, options));
   }
   if (column.residuals) {
-    const std::vector<std::string> more = remarks_on_regression(column, options);
-    remarks.insert(remarks.end(), more.begin(), more.end());
+    append(remarks, remarks_on_regression(column, options));
   }
   return remarks;
 }
