@@ -32,11 +32,9 @@ std::vector<double> study_probes(const std::vector<double>& knots) {
   return probes;
 }
 
-template <class Real>
-std::vector<Real> probed_values(const Fitted<Real>& spline, const std::vector<Real>& at,
-                                int order = 0) {
-  std::vector<Real> values(at.size());
-  spline.evaluate(at, values, order);
+std::vector<double> probed_values(const DoubleFit& spline, const std::vector<double>& at) {
+  std::vector<double> values(at.size());
+  spline.evaluate(at, values);
   return values;
 }
 
@@ -199,10 +197,8 @@ int continuity_of(const DoubleFit& spline, const std::vector<double>& knots, int
       const double size = std::abs(spline.derivative(knots[i - 1], order, splineref::Side::right)) +
                           std::abs(left) + std::abs(right) +
                           std::abs(spline.derivative(knots[i + 1], order, splineref::Side::left));
-      if (!std::isfinite(size)) {
-        return order - 1;  // out of range, so no more than the promise is shown
-      }
-      if (std::abs(left - right) > std::sqrt(double_eps) * size) {
+      // Where it is out of range, no more than the promise is shown.
+      if (!std::isfinite(size) || std::abs(left - right) > std::sqrt(double_eps) * size) {
         return order - 1;
       }
     }
