@@ -5,9 +5,9 @@
 #include <string_view>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "reports/io/escape.hpp"
+#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -91,19 +91,16 @@ std::string ticks_command(char name, const Axis& axis, const std::vector<Tick>& 
   if (ticks.empty()) {
     return fmt::format("unset {}tics\n", name);
   }
-  std::vector<std::string> entries;
-  entries.reserve(ticks.size());
-  for (const Tick& tick : ticks) {
+  const auto entry = [](const Tick& tick) {
     // A label is a format for printf.
     std::string label;
     for (const char c : tick.label) {
       label.append(c == '%' ? 2 : 1, c);
     }
-    entries.push_back(
-        fmt::format("{} {:.6f}", label_literal(label), std::clamp(tick.position, 0.0, 1.0)));
-  }
+    return fmt::format("{} {:.6f}", label_literal(label), std::clamp(tick.position, 0.0, 1.0));
+  };
   return fmt::format("set {}tics nomirror out scale 0.5 {} {} ({})\n", name, placing,
-                     axis.ticks.empty() ? "enhanced" : "noenhanced", fmt::join(entries, ", "));
+                     axis.ticks.empty() ? "enhanced" : "noenhanced", joined(ticks, ", ", entry));
 }
 
 std::pair<Scale, Scale> plot_scales(const Plot& plot) {
@@ -202,7 +199,7 @@ std::string plot_command(const Plot& plot, const std::vector<Trace>& traces) {
     clauses.push_back(fmt::format("'-' {} title {}", traces[i].style,
                                   label_literal(legend_label(plot.series[i]))));
   }
-  return clauses.empty() ? "plot -1 notitle\n" : fmt::format("plot {}\n", fmt::join(clauses, ", "));
+  return clauses.empty() ? "plot -1 notitle\n" : "plot " + joined(clauses, ", ") + "\n";
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 // Runs gnuplot. The only source that includes gnuplot-iostream.
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <functional>
 #include <sstream>
@@ -94,13 +95,9 @@ void send_trace(Gnuplot& gnuplot, const Trace& trace) {
 
 // gnuplot does not notice a full disk.
 bool is_whole_picture(std::string_view picture, PictureFormat format) {
-  const std::string_view tail =
-      picture.substr(picture.size() - std::min<std::size_t>(picture.size(), 16));
-  const auto ends_in = [&](std::string_view mark) { return tail.find(mark) != std::string::npos; };
-  if (format == PictureFormat::svg) {
-    return ends_in("</svg>");
-  }
-  return ends_in(format == PictureFormat::png ? "IEND" : "%%EOF");
+  constexpr std::array last_marks{"</svg>", "IEND", "%%EOF"};
+  const std::size_t tail = picture.size() - std::min<std::size_t>(picture.size(), 16);
+  return picture.find(last_marks.at(static_cast<std::size_t>(format)), tail) != std::string::npos;
 }
 
 std::string drawn_picture(const Plot& plot, PictureFormat format) {

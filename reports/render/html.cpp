@@ -1,5 +1,4 @@
-#include "reports/render/html.hpp"
-
+// A page as HTML.
 #include <algorithm>
 #include <array>
 #include <string_view>
@@ -7,8 +6,9 @@
 #include <fmt/format.h>
 
 #include "reports/io/escape.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/render/mathml.hpp"
-#include "reports/render/prose.hpp"
+#include "reports/render/page.hpp"
 #include "reports/render/style_sheet.hpp"
 
 namespace splineref::reports {
@@ -81,10 +81,9 @@ std::string html_cell(const Cell& cell, bool numeric) {
   if (cell.tone != Tone::plain) {
     classes += " " + tone_class(cell.tone);
   }
-  std::string anchors;
-  for (const std::string& anchor : cell.anchors) {
-    anchors += "<span" + html_id(anchor) + "></span>";
-  }
+  const std::string anchors = joined(cell.anchors, "", [](const std::string& anchor) {
+    return "<span" + html_id(anchor) + "></span>";
+  });
   return html_element("td", classes,
                       anchors + html_link(cell.link, xml_escaped(cell.text)) + html_detail(cell));
 }
@@ -141,10 +140,8 @@ struct BlockAsHtml {
   }
 
   std::string operator()(const Equation& equation) const {
-    std::string parts;
-    for (const std::string_view part : formula_parts(equation.tex)) {
-      parts += mathml(part, true);
-    }
+    const std::string parts = joined(formula_parts(equation.tex), "",
+                                     [](std::string_view part) { return mathml(part, true); });
     const std::string number =
         equation.number.empty() ? "" : html_element("span", "", "(" + equation.number + ")");
     return html_element("div", "equation", html_element("div", "", parts) + number);

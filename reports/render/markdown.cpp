@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "reports/io/escape.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/render/page.hpp"
-#include "reports/render/prose.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -57,10 +57,7 @@ std::string markdown_cell_code(const Particular& particular) {
 }
 
 std::string markdown_cell(const Cell& cell) {
-  std::string text;
-  for (const std::string& anchor : cell.anchors) {
-    text += markdown_anchor(anchor);
-  }
+  std::string text = joined(cell.anchors, "", markdown_anchor);
   text +=
       markdown_link(cell.link, markdown_emphasis(cell.text, cell.tone == Tone::bad ? "**" : ""));
   if (cell.particulars.empty()) {
@@ -112,11 +109,9 @@ struct BlockAsMarkdown {
   }
 
   std::string operator()(const References& references) const {
-    std::string text;
-    for (const Reference& item : references.items) {
-      text += "- " + markdown_anchor(item.anchor) + markdown_prose(item.prose) + "\n";
-    }
-    return text;
+    return joined(references.items, "", [](const Reference& item) {
+      return "- " + markdown_anchor(item.anchor) + markdown_prose(item.prose) + "\n";
+    });
   }
 
   std::string operator()(const Fold& fold) const {
@@ -130,11 +125,8 @@ struct BlockAsMarkdown {
   }
 
   std::string operator()(const Bullets& bullets) const {
-    std::string text;
-    for (const std::string& item : bullets.items) {
-      text += "- " + markdown_escaped(item) + "\n";
-    }
-    return text;
+    return joined(bullets.items, "",
+                  [](const std::string& item) { return "- " + markdown_escaped(item) + "\n"; });
   }
 
   std::string operator()(const Code& code) const {
@@ -167,20 +159,16 @@ std::string markdown_text(const Grid& grid) {
 }
 
 std::string markdown_text(const std::vector<Block>& blocks) {
-  std::string text;
-  for (const Block& block : blocks) {
-    text += (text.empty() ? "" : "\n") + std::visit(BlockAsMarkdown{}, block);
-  }
-  return text;
+  return joined(blocks, "\n",
+                [](const Block& block) { return std::visit(BlockAsMarkdown{}, block); });
 }
 
 std::string markdown_page(const Page& page) {
   std::string text = "# " + markdown_escaped(page.title) + "\n\n";
   text += page.byline.empty() ? "" : markdown_emphasis(page.byline, "*") + "\n\n";
-  std::string contents;
-  for (const auto& [title, anchor] : contents_of(page)) {
-    contents += (contents.empty() ? "" : " · ") + markdown_link(anchor, markdown_escaped(title));
-  }
+  const std::string contents = joined(contents_of(page), " · ", [](const auto& entry) {
+    return markdown_link(entry.second, markdown_escaped(entry.first));
+  });
   text += (contents.empty() ? "" : contents + "\n\n") + markdown_text(page.opening);
   for (const Section& section : page.sections) {
     text +=

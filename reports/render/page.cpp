@@ -1,12 +1,13 @@
-// Draws a page's plots and writes its files.
+// What the writers of a page share, and the writing of its files.
 #include "reports/render/page.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <map>
+#include <stdexcept>
 
 #include "reports/io/console.hpp"
 #include "reports/io/escape.hpp"
-#include "reports/render/html.hpp"
 #include "validation/harness/parallel.hpp"
 
 namespace splineref::reports {
@@ -48,6 +49,36 @@ std::map<std::string, std::string> draw_plots(const std::vector<Plot*>& plots) {
 }
 
 }  // namespace
+
+std::vector<ProseSpan> prose_spans(std::string_view prose) {
+  using Kind = ProseSpan::Kind;
+  const auto take_until = [&](std::string_view mark) {
+    const std::size_t end = prose.find(mark);
+    if (end == std::string_view::npos) {
+      throw std::invalid_argument("expected " + std::string(mark) + " in: " + std::string(prose));
+    }
+    const std::string_view inside = prose.substr(0, end);
+    prose.remove_prefix(end + mark.size());
+    return inside;
+  };
+  std::vector<ProseSpan> spans;
+  while (!prose.empty()) {
+    const std::size_t plain = std::min(prose.find_first_of("$*`["), prose.size());
+    const std::string_view first = prose.substr(0, std::max<std::size_t>(plain, 1));
+    prose.remove_prefix(first.size());
+    if (plain > 0) {
+      spans.push_back({Kind::text, first});
+    } else if (first == "[") {
+      const std::string_view label = take_until("](#");
+      spans.push_back({Kind::link, label, take_until(")")});
+    } else if (first == "$") {
+      spans.push_back({Kind::formula, take_until(first)});
+    } else {
+      spans.push_back({first == "*" ? Kind::emphasis : Kind::code, take_until(first)});
+    }
+  }
+  return spans;
+}
 
 void for_each_block(std::vector<Block>& blocks, const std::function<void(Block&)>& visit) {
   for (Block& block : blocks) {
@@ -96,6 +127,33 @@ void write_page(const Page& page, const std::filesystem::path& directory,
   files.push_back({directory / "report.md", markdown_page(named)});
   files.push_back({directory / "index.html", html_text(named, pictures)});
   write_files(files);
+}
+
+std::string terminal_text(const Grid& grid) {
+  const std::size_t count = grid.columns.size();
+  std::vector<std::vector<std::string>> lines(grid.rows.size() + 1,
+                                              std::vector<std::string>(count));
+  std::vector<std::size_t> widths(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    lines[0][i] = printable(grid.columns[i].heading);
+    for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+      lines[row + 1][i] = i < grid.rows[row].size() ? printable(grid.rows[row][i].text) : "";
+    }
+    for (const auto& line : lines) {
+      widths[i] = std::max(widths[i], display_width(line[i]));
+    }
+  }
+
+  std::string text = grid.caption.empty() ? "" : printable(grid.caption) + "\n";
+  for (const auto& cells : lines) {
+    std::string line;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::string padding(widths[i] - display_width(cells[i]), ' ');
+      line += (grid.columns[i].numeric ? padding + cells[i] : cells[i] + padding) + "  ";
+    }
+    text += line.erase(line.find_last_not_of(' ') + 1) + "\n";
+  }
+  return text;
 }
 
 }  // namespace splineref::reports

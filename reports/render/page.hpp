@@ -4,7 +4,9 @@
 
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -33,6 +35,11 @@ struct Cell {
   std::vector<std::string> anchors{};
   std::vector<Particular> particulars{};
 };
+
+// Where there is nothing to show.
+inline Cell dash_cell() {
+  return {"–", Tone::muted};
+}
 
 struct Column {
   std::string heading;
@@ -69,6 +76,15 @@ struct Code {
 struct Prose {
   std::string text;
 };
+
+struct ProseSpan {
+  enum class Kind { text, formula, emphasis, code, link } kind;
+  std::string_view text;
+  std::string_view anchor{};  // of a link
+};
+
+// Throws std::invalid_argument if a mark is not closed.
+std::vector<ProseSpan> prose_spans(std::string_view prose);
 
 struct Equation {
   std::string tex;
@@ -129,5 +145,8 @@ std::string markdown_text(const Grid& grid);
 // A plot is a link to its SVG file.
 std::string markdown_text(const std::vector<Block>& blocks);
 std::string markdown_page(const Page& page);
+
+// One file with no script, which loads nothing. `pictures` has the SVG of each plot, by its name.
+std::string html_text(const Page& page, const std::map<std::string, std::string>& pictures);
 
 }  // namespace splineref::reports

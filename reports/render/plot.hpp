@@ -10,7 +10,9 @@
 namespace splineref::reports {
 
 // A guide is a thin grey line with its label at its end, not in the legend.
-enum class Mark { line, dashed, points, line_and_points, crosses, rings, band, bars, guide };
+enum class Mark { line, dashed, points, crosses, rings, band, bars, guide };
+
+inline constexpr int black_ink = -1;
 
 struct Series {
   std::string label;  // empty keeps it out of the legend
@@ -18,7 +20,7 @@ struct Series {
   std::vector<double> x{};
   std::vector<double> y{};      // NaN leaves a gap
   std::vector<double> upper{};  // a band fills from y to upper
-  // An index into the colour-blind-safe palette, or -1 for black. By default, the next colour.
+  // An index into the colour-blind-safe palette, or black_ink. By default, the next colour.
   std::optional<int> colour{};
 };
 

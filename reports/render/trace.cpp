@@ -1,5 +1,4 @@
-#include "reports/render/trace.hpp"
-
+// The style and the points of each series.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -9,6 +8,8 @@
 #include <utility>
 
 #include <fmt/format.h>
+
+#include "reports/render/drawing.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -100,7 +101,7 @@ class Stylist {
       : dashes_have_meaning_(std::ranges::any_of(plot.series,
                                                  [](const Series& series) {
                                                    return series.mark == Mark::dashed &&
-                                                          series.colour != -1;
+                                                          series.colour != black_ink;
                                                  })),
         lines_need_marks_(dashes_have_meaning_ &&
                           std::ranges::count(plot.series, Mark::line, &Series::mark) > 2) {}
@@ -126,8 +127,7 @@ class Stylist {
                            index < 0 ? 1.2 : 2);
       case Mark::points:
         return fmt::format("using 1:2 with points {} {}", colour, marks);
-      case Mark::line_and_points:
-        return fmt::format("using 1:2 with linespoints {} linewidth 1.5 {}", colour, marks);
+
       case Mark::crosses:
         return fmt::format("using 1:2 with points {} pointtype 2 pointsize {} linewidth 1.5",
                            colour, series.x.size() > 20 ? 0.8 : 1.5);

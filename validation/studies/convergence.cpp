@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "validation/harness/memo.hpp"
+#include "validation/harness/parallel.hpp"
 
 namespace splineref::validation {
 namespace {
@@ -101,6 +102,26 @@ Problem approximation_problem(const Approximation& approximation, const Sampling
   return problem;
 }
 
+// A fit of order 4 passes the floor of double on the longer ladder. Lower orders would need
+// millions of knots to get there.
+constexpr std::size_t short_ladder = 2048;
+constexpr std::size_t long_ladder = 32768;
+
+Ladder climbed(const Approximation& approximation, std::size_t most) {
+  Ladder ladder{approximation};
+  for (std::size_t intervals = 8; intervals <= most; intervals *= 4) {
+    for (const Precision precision : reference::precisions) {
+      const PerDerivative errors =
+          approximation_errors(our_fitters(precision), approximation, intervals);
+      auto& lines = precision == Precision::binary64 ? ladder.in_double : ladder.in_50_digits;
+      for (int order = 0; order < derivative_orders; ++order) {
+        lines.at(order).add(static_cast<double>(intervals), errors.at(order));
+      }
+    }
+  }
+  return ladder;
+}
+
 }  // namespace
 
 std::string_view name(Spacing spacing) {
@@ -110,6 +131,16 @@ std::string_view name(Spacing spacing) {
 std::string_view name(Target target) {
   constexpr std::array names{"smooth", "runge", "kink"};
   return names.at(static_cast<std::size_t>(target));
+}
+
+std::vector<std::pair<Target, Spacing>> convergence_settings() {
+  std::vector<std::pair<Target, Spacing>> settings;
+  for (const Target target : targets) {
+    for (const Spacing spacing : spacings) {
+      settings.emplace_back(target, spacing);
+    }
+  }
+  return settings;
 }
 
 const TestFunction& Approximation::function() const {
@@ -164,6 +195,56 @@ ObservedOrders observed_orders(const Subject& subject, const Approximation& appr
     observed.orders.at(order) = std::log2(coarse.at(order) / observed.errors.at(order)) / 2;
   }
   return observed;
+}
+
+int theoretical_order(const Approximation& approximation) {
+  const Variant& variant = *approximation.variant;
+  const bool peaked = approximation.target == Target::runge;
+  if (approximation.target == Target::kink) {  // no smooth piece comes nearer than O(h)
+    return 1;
+  }
+  const auto [even, even_at_peak, uneven] = variant.method->order;
+  int order = peaked ? even_at_peak : even;
+  if (approximation.spacing != Spacing::even) {
+    order = uneven;
+  }
+  // Exact slopes, and a tension that vanishes with the step, give the order of the cubic.
+  if (variant.option == VariantOption::given_slopes ||
+      variant.option == VariantOption::per_length) {
+    order = 4;
+  }
+  if (variant.ends == EndKind::parabolic) {  // s‴ is wrong by O(1) there
+    order = std::min(order, 3);
+  }
+  // s″ is wrong by O(1) at a natural end, and the limiter makes a slope wrong by O(h) at a peak.
+  const bool natural = variant.option == VariantOption::none && !variant.method->ends.empty() &&
+                       variant.ends == EndKind::natural;
+  const bool clipped = variant.option == VariantOption::limiter && peaked;
+  return natural || clipped ? std::min(order, 2) : order;
+}
+
+std::vector<Ladder> variant_ladders(const std::vector<const Variant*>& variants, unsigned jobs) {
+  std::vector<Ladder> ladders(variants.size());
+  parallel_for(ladders.size(), jobs, [&](std::size_t i) {
+    ladders[i] = climbed({variants[i], Target::smooth, Spacing::even}, short_ladder);
+  });
+  return ladders;
+}
+
+std::vector<std::vector<Ladder>> compared_ladders(unsigned jobs) {
+  constexpr std::array compared{"cubic-not-a-knot", "cubic-natural", "hermite-slope",
+                                "rational-slope",   "pchip",         "akima"};
+  const auto settings = convergence_settings();
+  std::vector<std::vector<Ladder>> ladders(settings.size());
+  parallel_for(ladders.size(), jobs, [&](std::size_t i) {
+    for (const char* name : compared) {
+      const Approximation approximation{&variant_named(name), settings[i].first,
+                                        settings[i].second};
+      const bool reaches_floor = theoretical_order(approximation) == 4;
+      ladders[i].push_back(climbed(approximation, reaches_floor ? long_ladder : short_ladder));
+    }
+  });
+  return ladders;
 }
 
 }  // namespace splineref::validation

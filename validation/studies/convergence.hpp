@@ -3,11 +3,13 @@
 
 #include <array>
 #include <cstddef>
-#include <optional>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "reference/datasets/functions.hpp"
 #include "validation/methods/subject.hpp"
+#include "validation/studies/polyline.hpp"
 #include "validation/studies/variants.hpp"
 
 namespace splineref::validation {
@@ -23,6 +25,9 @@ inline constexpr std::array targets{Target::smooth, Target::runge, Target::kink}
 
 std::string_view name(Spacing spacing);
 std::string_view name(Target target);
+
+// Each target with each spacing.
+std::vector<std::pair<Target, Spacing>> convergence_settings();
 
 // Ends and given slopes take the function's own derivatives. The tension is fixed.
 struct Approximation {
@@ -57,12 +62,25 @@ struct ObservedOrders {
 ObservedOrders observed_orders(const Subject& subject, const Approximation& approximation,
                                double margin = 0);
 
-// The order of the value, if one has been derived. Derivative k has k less.
+// The order of the value; derivative k has k less. validation/accuracy.md has the derivations.
 int theoretical_order(const Approximation& approximation);
 
 // The worst interval may lie a whole pattern from where the function is hardest. On the coarser
 // mesh that moves the error by up to a fifth, which is 0.14 in the order, and the next term of the
 // error adds a few hundredths. A wrong order is off by 1.
 inline constexpr double order_limit = 0.25;
+
+// The error of each derivative against the number of intervals.
+struct Ladder {
+  Approximation approximation;
+  std::array<Polyline, derivative_orders> in_double{};
+  std::array<Polyline, derivative_orders> in_50_digits{};
+};
+
+// Each variant on the smooth function, with even steps.
+std::vector<Ladder> variant_ladders(const std::vector<const Variant*>& variants, unsigned jobs);
+
+// For each of the settings, a few variants that differ in order.
+std::vector<std::vector<Ladder>> compared_ladders(unsigned jobs);
 
 }  // namespace splineref::validation

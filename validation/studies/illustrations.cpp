@@ -1,17 +1,73 @@
 #include "validation/studies/illustrations.hpp"
 
 #include <cmath>
+#include <functional>
+#include <limits>
 #include <numbers>
+#include <span>
 
 #include <splineref/hyperbolic.hpp>
 
 #include "reference/datasets/examples.hpp"
+#include "reference/datasets/random.hpp"
 #include "reference/papers/kluge.hpp"
 #include "reference/papers/published.hpp"
 #include "validation/methods/subject.hpp"
 
 namespace splineref::validation {
 namespace {
+
+// Of a DataTable or a Problem.
+Polyline table_points(const auto& table) {
+  return {std::vector<double>(table.x.begin(), table.x.end()),
+          std::vector<double>(table.y.begin(), table.y.end())};
+}
+
+// At `steps` + 1 evenly spaced points.
+Polyline tabulated(const std::function<double(double)>& function, double from, double to,
+                   int steps = 200) {
+  Polyline line;
+  for (int i = 0; i <= steps; ++i) {
+    const double x = std::lerp(from, to, static_cast<double>(i) / steps);
+    line.add(x, function(x));
+  }
+  return line;
+}
+
+// The derivative of that order, piece by piece, with a break wherever it may jump.
+Polyline traced(const Spline<double>& spline, int order = 0) {
+  constexpr int steps = 32;
+  const std::vector<double> knots = spline.coefficients().knots;
+  Polyline line;
+  for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
+    for (int step = 0; step <= steps; ++step) {
+      const double x = std::lerp(knots[i], knots[i + 1], static_cast<double>(step) / steps);
+      line.add(x, spline.derivative(x, order,
+                                    step == 0 ? splineref::Side::right : splineref::Side::left));
+    }
+    if (order > 0) {
+      line.add(knots[i + 1], std::numeric_limits<double>::quiet_NaN());
+    }
+  }
+  return line;
+}
+
+Polyline points_on(const Spline<double>& spline, std::span<const double> at) {
+  Polyline points;
+  for (const double x : at) {
+    points.add(x, spline(x));
+  }
+  return points;
+}
+
+Band error_band(const Fitted<double>& spline, const std::vector<double>& at) {
+  Band band;
+  for (const double x : at) {
+    const double margin = 2 * spline.value_error(x);
+    band.add(x, spline(x) - margin, spline(x) + margin);
+  }
+  return band;
+}
 
 Fitted<double> hyperbolic_through(const Polyline& data, double p) {
   return fit<double>({.method = Method::hyperbolic, .x = data.x, .y = data.y, .tension = {p}});
@@ -48,26 +104,24 @@ JumpProfile jump_profile(const Polyline& data, Method method) {
 BandedFit banded_fit(const Problem& problem) {
   const Fitted<double> spline = fit(reference::converted<double>(problem));
   const LeastSquares<double>& statistics = spline.statistics.value();
-  const Coefficients<double> coefficients = spline.coefficients();
-  BandedFit result{.curve = traced(spline),
-                   .lower = {},
-                   .upper = {},
-                   .knots = points_on(spline, coefficients.knots),
-                   .tension = coefficients.tension,
-                   .search = spline.search,
-                   .standard_error = statistics.standard_error().value(),
-                   .standard_error_paper = statistics.standard_error_paper().value()};
-  for (const double x : result.curve.x) {
-    const double margin = 2 * statistics.value_error(x);
-    result.lower.add(x, spline(x) - margin);
-    result.upper.add(x, spline(x) + margin);
-  }
-  return result;
+  const Polyline curve = traced(spline);
+  return {.curve = curve,
+          .band = error_band(spline, curve.x),
+          .knots = points_on(spline, statistics.knots()),
+          .tension = spline.coefficients().tension,
+          .search = spline.search,
+          .standard_error = statistics.standard_error().value(),
+          .standard_error_paper = statistics.standard_error_paper().value()};
 }
 
 Polyline closed_curve_through(const Polyline& points, CurveParameter parameter) {
   const auto path = fit_path<double>({points.x, points.y}, {parameter, true});
   return {traced(path.coordinates[0]).y, traced(path.coordinates[1]).y};
+}
+
+Problem embankment_problem() {
+  const reference::DataTable table = reference::noisy_profile_table();
+  return {.x = table.x, .y = table.y, .kind = LeastSquaresFit{reference::noisy_profile_knots()}};
 }
 
 }  // namespace
@@ -120,8 +174,7 @@ NonNegativityRegion non_negativity_region() {
     // The two roots z2 of (7)'s ellipse. Left of z1 = 3 the triangle fills in below it.
     const double z1 = 2 - 2 * std::cos(angle);
     const double half_chord = std::numbers::sqrt3 * std::sin(angle);
-    region.floor.add(z1, z1 <= 3 ? 0 : 3 - z1 / 2 - half_chord);
-    region.ceiling.add(z1, 3 - z1 / 2 + half_chord);
+    region.exact.add(z1, z1 <= 3 ? 0 : 3 - z1 / 2 - half_chord, 3 - z1 / 2 + half_chord);
     region.disc.add(3 * std::cos(angle / 2), 3 * std::sin(angle / 2));
     const auto [x, y] = reference::printed::turned_ellipse(2 * angle, 90);
     region.printed_ellipse.add(static_cast<double>(x), static_cast<double>(y));
@@ -137,16 +190,13 @@ NonNegativityRegion non_negativity_region() {
 }
 
 LeastSquaresComparison embankment_comparison() {
-  const reference::DataTable table = reference::noisy_profile_table();
-  const Problem cubic{.x = table.x,
-                      .y = table.y,
-                      .kind = LeastSquaresFit{.knots = reference::noisy_profile_knots()}};
+  const Problem cubic = embankment_problem();
   Problem rational = cubic;
   rational.method = Method::rational;
   rational.search = TensionSearch::paper;
   // The two shoulders and the crest should be straight; the flanks may bend as they like.
   rational.max_deviation = {Wide(2), {}, {}, Wide(2), {}, {}, Wide(2)};
-  return {table_points(table), banded_fit(cubic), banded_fit(rational)};
+  return {table_points(cubic), banded_fit(cubic), banded_fit(rational)};
 }
 
 std::optional<LeastSquaresComparison> terrain_comparison(
@@ -172,9 +222,47 @@ SlopeJumps slope_jumps() {
 
 PlaneCurves plane_curves() {
   const auto columns = reference::plane_curve_points();
-  const Polyline points = table_points({"outline", columns[0], columns[1]});
+  const Polyline points = table_points(reference::DataTable{"outline", columns[0], columns[1]});
   return {points, closed_curve_through(points, CurveParameter::index),
           closed_curve_through(points, CurveParameter::centripetal)};
+}
+
+SmoothedSignal smoothed_signal() {
+  using reference::SmoothingRule;
+  const auto truth = [](double x) { return std::sin(x / 20) + 0.2 * std::sin(x / 1.5); };
+  SmoothedSignal result{};
+  result.noise = 0.15;
+  reference::Random random(1967);
+  for (int i = 0; i <= 150; ++i) {
+    const double x = i + random.uniform(-0.4, 0.4);
+    result.data.add(x, truth(x) + result.noise * random.normal());
+  }
+  const auto smoothed = [&](SmoothingRule rule, double value) {
+    const BasicSmoothingFit<double> kind{{rule, value}};
+    return fit<double>({.x = result.data.x, .y = result.data.y, .kind = kind});
+  };
+  const Fitted<double> spline = smoothed(SmoothingRule::gcv, 0);
+  const SmoothingSpline<double>& best = spline.smoothing.value();
+  result.truth = tabulated(truth, best.front(), best.back(), 600);
+  result.curve = points_on(spline, result.truth.x);
+  result.band = error_band(spline, result.truth.x);
+  for (int k = -16; k <= 48; ++k) {
+    const auto other = smoothed(SmoothingRule::lambda, std::exp(k / 4.0)).smoothing.value();
+    result.scores.add(other.degrees_of_freedom(), other.gcv().value());
+  }
+  result.chosen.add(best.degrees_of_freedom(), best.gcv().value());
+  result.lambda = best.lambda();
+  result.estimated_noise = best.standard_error().value();
+  return result;
+}
+
+KnotComparison knot_comparison(const std::vector<reference::DataTable>& tables) {
+  const reference::DataTable* terrain = reference::printed::terrain_table.among(tables);
+  const Problem by_hand = terrain != nullptr ? reference::printed::terrain_cubic_problem(*terrain)
+                                             : embankment_problem();
+  Problem chosen = by_hand;
+  chosen.kind = LeastSquaresFit{.chooses_knots = true, .knot_count = by_hand.breakpoints().size()};
+  return {terrain != nullptr, table_points(by_hand), banded_fit(by_hand), banded_fit(chosen)};
 }
 
 }  // namespace splineref::validation

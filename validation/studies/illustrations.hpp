@@ -1,9 +1,11 @@
-// What the pictures of the five papers show.
+// What the pictures of the five papers, and of noisy data, show.
 #pragma once
 
 #include <optional>
 #include <vector>
 
+#include "reference/datasets/data_table.hpp"
+#include "validation/methods/fit.hpp"
 #include "validation/studies/polyline.hpp"
 
 namespace splineref::validation {
@@ -58,8 +60,7 @@ OvershootComparison overshoot_comparison();
 
 // In the plane of z1 and z2, the end values over the average.
 struct NonNegativityRegion {
-  Polyline floor;            // of Kluge's region (7)
-  Polyline ceiling;          // at the same z1
+  Band exact;                // Kluge's region (7)
   Polyline disc;             // the rim of (8)
   Polyline printed_ellipse;  // turned by 90°, as the paper says
   Polyline example;          // the place of the paper's figure 1
@@ -71,8 +72,7 @@ NonNegativityRegion non_negativity_region();
 
 struct BandedFit {
   Polyline curve;
-  Polyline lower;  // two standard errors from the curve
-  Polyline upper;
+  Band band;  // two standard errors
   Polyline knots;
   std::vector<double> tension;
   std::optional<SearchOutcome> search;
@@ -107,5 +107,30 @@ struct PlaneCurves {
 };
 
 PlaneCurves plane_curves();
+
+// A slow wave and a fast one with seeded noise, smoothed by cross-validation.
+struct SmoothedSignal {
+  Polyline data;
+  Polyline truth;
+  Polyline curve;
+  Band band;        // two standard errors
+  Polyline scores;  // GCV against the degrees of freedom
+  Polyline chosen;  // its one point among them
+  double lambda = 0;
+  double noise = 0;
+  double estimated_noise = 0;
+};
+
+SmoothedSignal smoothed_signal();
+
+// The cubic on knots placed by hand, and on as many chosen ones.
+struct KnotComparison {
+  bool is_terrain;  // Schiess and Kerr's, if it is among the tables; otherwise our embankment
+  Polyline data;
+  BandedFit by_hand;
+  BandedFit chosen;
+};
+
+KnotComparison knot_comparison(const std::vector<reference::DataTable>& tables);
 
 }  // namespace splineref::validation

@@ -1,8 +1,6 @@
 // Where formulas reach their limits: vanishing and growing tension, the printed α, and marching.
 #pragma once
 
-#include <string>
-
 #include "validation/methods/subject.hpp"
 #include "validation/studies/polyline.hpp"
 

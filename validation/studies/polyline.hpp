@@ -1,12 +1,7 @@
 // The numbers behind the report's pictures are plain doubles, computed by our fitters.
 #pragma once
 
-#include <functional>
-#include <span>
 #include <vector>
-
-#include "reference/datasets/data_table.hpp"
-#include "validation/methods/fit.hpp"
 
 namespace splineref::validation {
 
@@ -15,19 +10,23 @@ struct Polyline {
   std::vector<double> x{};
   std::vector<double> y{};
 
-  void add(double at, double value);
+  void add(double at, double value) {
+    x.push_back(at);
+    y.push_back(value);
+  }
 };
 
-Polyline table_points(const reference::DataTable& table);
+// The region between two curves.
+struct Band {
+  std::vector<double> x{};
+  std::vector<double> lower{};
+  std::vector<double> upper{};
 
-// At `steps` + 1 evenly spaced points.
-Polyline tabulated(const std::function<double(double)>& function, double from, double to,
-                   int steps = 200);
-
-// The derivative of that order, piece by piece, with a break wherever it may jump.
-Polyline traced(const Spline<double>& spline, int order = 0);
-
-// The spline's points at these x.
-Polyline points_on(const Spline<double>& spline, std::span<const double> at);
+  void add(double at, double low, double high) {
+    x.push_back(at);
+    lower.push_back(low);
+    upper.push_back(high);
+  }
+};
 
 }  // namespace splineref::validation

@@ -5,6 +5,7 @@
 
 #include "reference/problem/fields.hpp"
 #include "reports/formats/audit/protocol.hpp"
+#include "reports/render/lists.hpp"
 #include "validation/audit/verdict.hpp"
 
 namespace splineref::reports {
@@ -32,11 +33,7 @@ struct RequestValue {
 
   template <class Item>
   std::string operator()(const std::vector<Item>& items) const {
-    std::string text = "[";
-    for (const Item& item : items) {
-      text += (text.size() > 1 ? ", " : "") + (*this)(item);
-    }
-    return text + "]";
+    return "[" + joined(items, ", ", *this) + "]";
   }
 
   std::string operator()(const reference::End& end) const {
@@ -91,15 +88,16 @@ std::string case_line(const audit::Case& asked) {
   if (family.grade == audit::Grade::bad) {
     return text + fmt::format(R"(, "error": "{}"}})", family.description) + "\n";
   }
-  text += fmt::format(R"(, "tolerance": {:.2e}, "{}": [)", tolerance_of(asked),
-                      reply_key(asked.request));
+
   // The oracle's own rounding, a hundred digits down, would show where the answer is zero.
   const reference::Wide noise = asked.scale * 1e-80;
-  for (std::size_t i = 0; i < asked.truth.size(); ++i) {
-    const reference::Wide& value = asked.truth[i];
-    text += fmt::format(R"({}"{}")", i > 0 ? ", " : "", abs(value) < noise ? "0" : value.str(50));
-  }
-  return text + "]}\n";
+  const auto quoted = [&](const reference::Wide& value) {
+    return '"' + (abs(value) < noise ? "0" : value.str(50)) + '"';
+  };
+  return text +
+         fmt::format(R"(, "tolerance": {:.2e}, "{}": [{}]}})", tolerance_of(asked),
+                     reply_key(asked.request), joined(asked.truth, ", ", quoted)) +
+         "\n";
 }
 
 }  // namespace splineref::reports

@@ -4,6 +4,7 @@
 #include "reports/formats/fit/number_text.hpp"
 #include "reports/io/console.hpp"
 #include "reports/io/escape.hpp"
+#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -11,19 +12,12 @@ namespace {
 using reference::Real50;
 
 void print_csv_line(const std::vector<std::string>& fields) {
-  std::string line;
-  for (const std::string& field : fields) {
-    line += field + ',';
-  }
-  line.back() = '\n';
-  print(line);
+  print(joined(fields, ",") + "\n");
 }
 
-void print_csv_header(std::vector<std::string> names) {
-  for (std::string& name : names) {
-    name = csv_field(printable(name));
-  }
-  print_csv_line(names);
+void print_csv_header(const std::vector<std::string>& names) {
+  print(joined(names, ",", [](const std::string& name) { return csv_field(printable(name)); }) +
+        "\n");
 }
 
 template <class Real>

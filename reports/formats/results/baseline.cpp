@@ -3,7 +3,7 @@
 #include <map>
 #include <stdexcept>
 
-#include "reports/formats/results/document.hpp"
+#include "reports/formats/results/results_file.hpp"
 
 namespace splineref::reports {
 namespace {

@@ -60,7 +60,7 @@ std::string junit_text(std::span<const Finding> findings, std::string_view name,
     const double seconds = timed != timings.seconds_by_id.end()
                                ? timed->second
                                : timings.seconds_in_all / static_cast<double>(findings.size());
-    const std::string group = group_of(finding);
+    const std::string group = group_of(finding.id);
     auto& [counts, cases] = suites[group];
     all.add(finding, seconds);
     counts.add(finding, seconds);

@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "reports/formats/results/document.hpp"
 #include "reports/formats/results/results_file.hpp"
 #include "reports/formats/results/summary.hpp"
 #include "reports/io/escape.hpp"

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reports/formats/results/json_text.hpp"
 #include "validation/gate/gate.hpp"
 #include "validation/harness/finding.hpp"
 
@@ -33,5 +34,20 @@ std::vector<validation::Finding> parse_results(std::string_view text, const std:
 
 // "-" is standard input.
 std::vector<validation::Finding> read_results(const std::filesystem::path& file);
+
+// The rest is for the sources that read and write the format.
+
+inline constexpr std::string_view results_format = "splineref-results/1";
+
+// In a baseline's finding: why it is known to fail.
+inline constexpr const char* expected_failure_key = "expected_failure";
+
+JsonMembers finding_members(const validation::Finding& finding);
+
+// Those that the gate compares: status, measured, limit and unit.
+JsonMembers compared_members(const validation::Finding& finding);
+
+// A line for each key, and for each object of a list, so that a change is a line of a diff.
+std::string document_text(const JsonMembers& document);
 
 }  // namespace splineref::reports

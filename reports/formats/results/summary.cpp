@@ -5,10 +5,10 @@
 #include <cctype>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "reports/io/escape.hpp"
 #include "reports/io/numbers.hpp"
+#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -22,9 +22,7 @@ struct FactAsText {
 
   template <class Item>
   std::string operator()(const std::vector<Item>& items) const {
-    const std::span<const Item> shown(items.data(), std::min(items.size(), most));
-    return fmt::format("{}{}", fmt::join(shown, ", "),
-                       items.size() > most ? fmt::format(" … ({} in all)", items.size()) : "");
+    return abridged(items, most);
   }
 
   template <class Single>
@@ -42,6 +40,18 @@ std::string facts_lines(std::string_view label, const validation::Facts& facts) 
   return text;
 }
 
+Grid findings_grid(std::span<const Finding> findings) {
+  Grid grid{.columns = {{"status"}, {"finding"}, {"measured", true}, {"limit", true}, {"unit"}}};
+  for (const Finding& finding : findings) {
+    grid.rows.push_back({status_cell(finding.status),
+                         {finding.id},
+                         {brief_number(finding.measured)},
+                         {brief_number(finding.limit)},
+                         {finding.unit}});
+  }
+  return grid;
+}
+
 }  // namespace
 
 std::string_view status_name(Status status) {
@@ -54,8 +64,12 @@ Tone status_tone(Status status) {
   return tones.at(static_cast<std::size_t>(status));
 }
 
-std::string group_of(const Finding& finding) {
-  return finding.id.substr(0, finding.id.find('/'));
+Cell status_cell(Status status) {
+  return {std::string(status_name(status)), status_tone(status)};
+}
+
+std::string group_of(const std::string& id) {
+  return id.substr(0, id.find('/'));
 }
 
 std::string finding_anchor(std::string_view id) {
@@ -70,11 +84,9 @@ std::string finding_anchor(std::string_view id) {
 }
 
 std::string facts_text(const validation::Facts& facts, std::size_t most) {
-  std::string text;
-  for (const auto& [key, fact] : facts) {
-    text += (text.empty() ? "" : "\n") + key + " = " + std::visit(FactAsText{most}, fact);
-  }
-  return text;
+  return joined(facts, "\n", [&](const auto& fact) {
+    return fact.first + " = " + std::visit(FactAsText{most}, fact.second);
+  });
 }
 
 std::string measurement_text(const Finding& finding) {
@@ -117,18 +129,6 @@ std::string explanation_text(const Finding& finding) {
          explanation_line("measured", measurement_text(finding)) +
          explanation_line("reason", finding.reason) + facts_lines("details", finding.details) +
          facts_lines("worst", finding.witness) + explanation_line("replay", finding.replay);
-}
-
-Grid findings_grid(std::span<const Finding> findings) {
-  Grid grid{.columns = {{"status"}, {"finding"}, {"measured", true}, {"limit", true}, {"unit"}}};
-  for (const Finding& finding : findings) {
-    grid.rows.push_back({{std::string(status_name(finding.status)), status_tone(finding.status)},
-                         {finding.id},
-                         {brief_number(finding.measured)},
-                         {brief_number(finding.limit)},
-                         {finding.unit}});
-  }
-  return grid;
 }
 
 std::string findings_text(std::span<const Finding> findings) {

@@ -13,9 +13,10 @@ namespace splineref::reports {
 // As in the results file: "pass", "erratum" …
 std::string_view status_name(validation::Status status);
 Tone status_tone(validation::Status status);
+Cell status_cell(validation::Status status);
 
 // "kluge" of kluge/c2-continuity/double.
-std::string group_of(const validation::Finding& finding);
+std::string group_of(const std::string& id);
 
 // A finding's anchor in the report: its id, with each odd byte as = and two hexadecimal digits.
 std::string finding_anchor(std::string_view id);
@@ -37,10 +38,7 @@ std::string explanation_line(std::string_view label, std::string_view text);
 // Lines on one finding: its claim, measurement, reason, worst input (abridged) and replay command.
 std::string explanation_text(const validation::Finding& finding);
 
-// A row for each finding: status, id, measured, limit and unit.
-Grid findings_grid(std::span<const validation::Finding> findings);
-
-// For a terminal: the grid, then each failure, warning and skip explained, then the tally.
+// For a terminal: a row for each, then each failure, warning and skip explained, then the tally.
 std::string findings_text(std::span<const validation::Finding> findings);
 
 }  // namespace splineref::reports

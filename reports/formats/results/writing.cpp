@@ -5,9 +5,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "reports/formats/results/document.hpp"
 #include "reports/formats/results/results_file.hpp"
 #include "reports/formats/results/summary.hpp"
+#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -41,12 +41,7 @@ struct FactAsJson {
 
   template <class Item>
   std::string operator()(const std::vector<Item>& items) const {
-    std::string list = "[";
-    for (const Item& item : items) {
-      list += (list.size() > 1 ? "," : "") + (*this)(item);
-    }
-    list += ']';
-    return list;
+    return "[" + joined(items, ",", *this) + "]";
   }
 };
 

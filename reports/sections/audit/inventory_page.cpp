@@ -1,6 +1,5 @@
 // The page of an audit with no declared method.
 #include <algorithm>
-#include <iterator>
 #include <map>
 
 #include <fmt/format.h>
@@ -8,6 +7,7 @@
 
 #include "reports/io/escape.hpp"
 #include "reports/io/numbers.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/sections/audit/pages.hpp"
 #include "reports/sections/audit/wording.hpp"
 
@@ -55,7 +55,7 @@ Paragraph inventory_conclusion(const audit::Inventory& inventory, bool strict) {
       })) {
     return {"Passed: " + what, Tone::good};
   }
-  return {fmt::format("{}: {}", warned_title(strict), what), strict ? Tone::bad : Tone::warning};
+  return warned_conclusion(what, strict);
 }
 
 Grid inventory_grid(const audit::Inventory& inventory) {
@@ -121,10 +121,8 @@ Section failure_of_item(const InventoryItem& item, const Audience& audience) {
   if (!result.example) {
     section.blocks.emplace_back(Bullets{complaint_lines(result)});
   }
-  std::ranges::move(diagnosis_blocks(result, audience.command, &item.identity),
-                    std::back_inserter(section.blocks));
-  std::ranges::move(example_plots(result, slug(name_of(result.declared))),
-                    std::back_inserter(section.blocks));
+  append(section.blocks, diagnosis_blocks(result, audience.command, &item.identity));
+  append(section.blocks, example_plots(result, slug(name_of(result.declared))));
   return section;
 }
 
@@ -133,7 +131,7 @@ Section unknown_item_section(const InventoryItem& item, const Audience& audience
   Section section{alone ? "Profile" : asked,
                   {Paragraph{(alone ? "" : asked + ". ") + item.identity.sentence}}};
   if (item.profile) {
-    std::ranges::move(profile_blocks(*item.profile, audience), std::back_inserter(section.blocks));
+    append(section.blocks, profile_blocks(*item.profile, audience));
   }
   return section;
 }

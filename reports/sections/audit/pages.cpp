@@ -3,29 +3,20 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <iterator>
 #include <limits>
 #include <tuple>
 
 #include <fmt/format.h>
 
 #include "reports/io/escape.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/sections/audit/wording.hpp"
 
 namespace splineref::reports {
 namespace {
 
-constexpr std::string_view digits_meaning =
-    "Correct digits are -log10 of the greatest error over the greatest true value, on the worst "
-    "table of the family; a double holds about 16 and a float 7. A verdict allows for the digits "
-    "that the problem itself loses when its data change in the last place. A dash marks what is "
-    "unsupported.";
-
-constexpr std::string_view verdicts_meaning =
-    "Wrong: not the declared spline to ten digits, or four in float, on an ordinary problem. "
-    "Inaccurate: three digits "
-    "lost on a hard problem, beyond those that the problem loses. Fragile: fails at extreme scales "
-    "or on unusual tables, or accepts bad ones. Slow: times out.";
+constexpr std::array derivatives{audit::Quantity::value, audit::Quantity::slope,
+                                 audit::Quantity::curvature};
 
 // Families down the side, from the first at the top, and digits across.
 Plot digits_plot(const audit::Audit& any, std::string name, std::string title) {
@@ -46,12 +37,13 @@ Plot digits_plot(const audit::Audit& any, std::string name, std::string title) {
 }
 
 // Each series has a height of its own within the row, so that equal digits stay apart.
-void add_digits_series(Plot& plot, const audit::Audit& result, int derivative, Series series) {
+void add_digits_series(Plot& plot, const audit::Audit& result, audit::Quantity quantity,
+                       Series series) {
   const double drop =
       plot.series.empty() ? 0 : 0.15 * static_cast<double>(plot.series.size() % 5) - 0.35;
   for (const audit::Tally& tally : tallies_of(result)) {
     const audit::Outcome* outcome = tally.worst;
-    if (outcome->error && outcome->quantity() == static_cast<audit::Quantity>(derivative)) {
+    if (outcome->error && outcome->quantity() == quantity) {
       const auto tick = std::ranges::find_if(plot.y.ticks, [&](const auto& named) {
         return named.second == outcome->asked.family.name;
       });
@@ -103,7 +95,7 @@ Plot error_along_x(const audit::Outcome& outcome) {
                      "\". Errors below 1e-18 are drawn there.",
           .x = {"x"},
           .y = {"error / greatest true value", true},
-          .series = {errors, {"limit", Mark::dashed, {from, to}, {limit, limit}, {}, -1}}};
+          .series = {errors, {"limit", Mark::dashed, {from, to}, {limit, limit}, {}, black_ink}}};
 }
 
 Cell comparison_cell(const audit::Audit& result) {
@@ -112,18 +104,18 @@ Cell comparison_cell(const audit::Audit& result) {
     return {result.count(audit::ReplyKind::silence) > 0 ? "timed out" : "broke down", Tone::bad};
   }
   if (verdict == audit::Verdict::skipped) {
-    return {"–", Tone::muted};
+    return dash_cell();
   }
   return {fmt::format("{} {}", name(verdict), digits_by_grade(result)), verdict_tone(verdict)};
 }
 
 void add_program_column(Grid& grid, const std::string& program, const audit::Audit& result,
-                        int derivative) {
+                        audit::Quantity quantity) {
   grid.columns.push_back({program, true});
   std::size_t row = 0;
   for (const audit::Tally& tally : tallies_of(result)) {
     const audit::Case& asked = tally.worst->asked;
-    if (tally.worst->quantity() == static_cast<audit::Quantity>(derivative)) {
+    if (tally.worst->quantity() == quantity) {
       if (row == grid.rows.size()) {
         grid.rows.push_back({{asked.family.name}, {std::string(name(asked.family.grade))}});
       }
@@ -138,9 +130,8 @@ Section spline_section(const std::vector<std::string>& programs,
   Section section{description_of(declared)};
   Plot plot = digits_plot(audits.front(), slug(name_of(declared)), "Values: " + section.title);
   std::vector<Grid> grids;
-  for (int derivative = 0; derivative <= 2; ++derivative) {
-    grids.push_back({.caption = fmt::format("Correct digits of the {}",
-                                            name(static_cast<audit::Quantity>(derivative))),
+  for (const audit::Quantity quantity : derivatives) {
+    grids.push_back({.caption = fmt::format("Correct digits of the {}", name(quantity)),
                      .columns = {{"family"}, {"grade"}},
                      .folded = true});
   }
@@ -149,12 +140,13 @@ Section spline_section(const std::vector<std::string>& programs,
     if (audits[i].verdict() == audit::Verdict::skipped) {
       continue;
     }
-    add_digits_series(plot, audits[i], 0,
+    add_digits_series(plot, audits[i], audit::Quantity::value,
                       {.label = programs[i],
                        .mark = i == 0 ? Mark::rings : Mark::points,
                        .colour = static_cast<int>(i) - 1});
-    for (int derivative = 0; derivative <= 2; ++derivative) {
-      add_program_column(grids[derivative], programs[i], audits[i], derivative);
+    for (const audit::Quantity quantity : derivatives) {
+      add_program_column(grids[static_cast<std::size_t>(quantity)], programs[i], audits[i],
+                         quantity);
     }
     for (const std::string& line : complaint_lines(audits[i])) {
       complaints.rows.push_back({{programs[i]}, {line}});
@@ -194,7 +186,8 @@ std::vector<Block> curve_plots(const Curves& curves) {
             .y = {quantity},
             .series = {expected, received}};
   if (curves.quantity == audit::Quantity::value) {
-    both.series.push_back({"data", Mark::points, curves.problem.x, curves.problem.y, {}, -1});
+    both.series.push_back(
+        {"data", Mark::points, curves.problem.x, curves.problem.y, {}, black_ink});
   }
   std::vector<Block> plots{std::move(both)};
   if (std::ranges::any_of(difference.y, [](double gap) { return !std::isnan(gap); })) {
@@ -226,7 +219,7 @@ Page audit_page(const audit::Audit& result, const Audience& audience,
   Page page{"Audit: " + description_of(result.declared), {conclusion_of(result, audience.strict)}};
   if (result.example) {
     std::vector<Block> blocks = diagnosis_blocks(result, audience.command, identity);
-    std::ranges::move(example_plots(result, "example"), std::back_inserter(blocks));
+    append(blocks, example_plots(result, "example"));
     page.sections.push_back({"Diagnosis", std::move(blocks)});
   }
   if (std::vector<std::string> lines = complaint_lines(result); !lines.empty()) {
@@ -240,10 +233,10 @@ Page audit_page(const audit::Audit& result, const Audience& audience,
   if (const audit::Outcome* outcome = outcome_to_plot(result)) {
     Plot plot = digits_plot(result, "correct-digits", "Correct digits in each family");
     constexpr std::array marks{Mark::points, Mark::rings, Mark::crosses};
-    for (int derivative = 0; derivative <= 2; ++derivative) {
+    for (const audit::Quantity quantity : derivatives) {
       add_digits_series(
-          plot, result, derivative,
-          {std::string(name(static_cast<audit::Quantity>(derivative))), marks.at(derivative)});
+          plot, result, quantity,
+          {std::string(name(quantity)), marks.at(static_cast<std::size_t>(quantity))});
     }
     page.sections.push_back({"Errors", {std::move(plot), error_along_x(*outcome)}});
   }
@@ -251,8 +244,16 @@ Page audit_page(const audit::Audit& result, const Audience& audience,
 }
 
 Section terms_section() {
-  return {"Terms",
-          {Paragraph{std::string(verdicts_meaning)}, Paragraph{std::string(digits_meaning)}}};
+  return {
+      "Terms",
+      {Paragraph{"Wrong: not the declared spline to ten digits, or four in float, on an ordinary "
+                 "problem. Inaccurate: three digits lost on a hard problem, beyond those that "
+                 "the problem loses. Fragile: fails at extreme scales or on unusual tables, or "
+                 "accepts bad ones. Slow: times out."},
+       Paragraph{"Correct digits are -log10 of the greatest error over the greatest true value, "
+                 "on the worst table of the family; a double holds about 16 and a float 7. A "
+                 "verdict allows for the digits that the problem itself loses when its data "
+                 "change in the last place. A dash marks what is unsupported."}}};
 }
 
 Grid comparison_grid(const Comparison& comparison) {
@@ -290,8 +291,8 @@ Page comparison_page(const Comparison& comparison) {
       {Paragraph{"Each cell has the worst verdict on values, derivatives and bad tables, then the "
                  "least correct digits of the values on ordinary / hard / extreme problems. Each "
                  "adapter answers only for the splines that its library documents."},
-       comparison_grid(comparison), Paragraph{std::string(verdicts_meaning)},
-       Paragraph{std::string(digits_meaning)}}};
+       comparison_grid(comparison)}};
+  append(page.opening, terms_section().blocks);
   for (const std::string& line : abandoned_audits(comparison)) {
     page.opening.emplace_back(Paragraph{line, Tone::bad});
   }

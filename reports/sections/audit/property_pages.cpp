@@ -1,12 +1,11 @@
 // A program's properties in words and tables.
 #include <algorithm>
-#include <cmath>
-#include <iterator>
+#include <functional>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "reports/io/escape.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/sections/audit/pages.hpp"
 #include "reports/sections/audit/wording.hpp"
 
@@ -16,18 +15,14 @@ namespace {
 using audit::PropertyResult;
 
 std::string property_list(const audit::PropertyAudit& result, std::string_view separator,
-                          bool (*test)(const PropertyResult&)) {
+                          const std::function<bool(const PropertyResult&)>& test) {
   std::vector<std::string> names;
   for (const PropertyResult& one : result.results) {
     if (test(one)) {
       names.push_back(name_of(one.property));
     }
   }
-  return fmt::format("{}", fmt::join(names, separator));
-}
-
-bool property_holds(const PropertyResult& result) {
-  return result.holds();
+  return joined(names, separator);
 }
 
 Cell property_cell(const PropertyResult& result) {
@@ -38,7 +33,7 @@ Cell property_cell(const PropertyResult& result) {
 }
 
 Paragraph properties_conclusion(const audit::PropertyAudit& result, bool strict) {
-  const std::string held = property_list(result, ", ", property_holds);
+  const std::string held = property_list(result, ", ", &PropertyResult::holds);
   const std::string failed = property_list(
       result, ", ", [](const PropertyResult& one) { return one.example.has_value(); });
   const std::string unchecked =
@@ -51,9 +46,7 @@ Paragraph properties_conclusion(const audit::PropertyAudit& result, bool strict)
             Tone::bad};
   }
   if (result.unanswered > 0) {
-    return {
-        fmt::format("{}: it holds {} on the tables that it answers", warned_title(strict), held),
-        strict ? Tone::bad : Tone::warning};
+    return warned_conclusion("it holds " + held + " on the tables that it answers", strict);
   }
   return {"Passed: it holds " + held, Tone::good};
 }
@@ -74,14 +67,13 @@ Section failure_section(const PropertyResult& result, const Audience& audience) 
   }
   add_replay(requests, audience.command, section.blocks);
   if (!example.at.empty()) {
-    std::ranges::move(curve_plots({.name = slug(property),
-                                   .problem = example.requests.front().problem,
-                                   .at = example.at,
-                                   .expected = example.expected,
-                                   .received = example.received,
-                                   .expected_name = example.expected_name,
-                                   .received_name = example.received_name}),
-                      std::back_inserter(section.blocks));
+    append(section.blocks, curve_plots({.name = slug(property),
+                                        .problem = example.requests.front().problem,
+                                        .at = example.at,
+                                        .expected = example.expected,
+                                        .received = example.received,
+                                        .expected_name = example.expected_name,
+                                        .received_name = example.received_name}));
   }
   return section;
 }
@@ -125,7 +117,7 @@ std::vector<Block> profile_blocks(const audit::PropertyAudit& profile, const Aud
     grid.rows.push_back({{name_of(one.property)}, property_cell(one), {seen + one.remark}});
   }
   std::vector<Block> blocks{std::move(grid)};
-  if (const std::string held = property_list(profile, ",", property_holds); !held.empty()) {
+  if (const std::string held = property_list(profile, ",", &PropertyResult::holds); !held.empty()) {
     const std::string flags = flags_of(profile.asked);
     blocks.emplace_back(Paragraph{
         "To hold it to what it has (name a property that fails to get a small example):"});

@@ -1,18 +1,16 @@
 #include "reports/sections/audit/wording.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <numeric>
 #include <set>
 #include <tuple>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "reports/formats/audit/protocol.hpp"
 #include "reports/io/escape.hpp"
 #include "reports/io/numbers.hpp"
+#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -32,13 +30,6 @@ std::string verdict_title(Verdict verdict) {
   return title;
 }
 
-std::string example_numbers(const std::vector<double>& values) {
-  const std::span<const double> shown(values.data(), std::min(values.size(), shown_example_rows));
-  return fmt::format(
-      "{}{}", fmt::join(shown, ", "),
-      shown.size() < values.size() ? fmt::format(" … ({} in all)", values.size()) : "");
-}
-
 std::string example_number(double value) {
   return std::isfinite(value) ? fmt::format("{}", value) : "null";
 }
@@ -46,7 +37,7 @@ std::string example_number(double value) {
 Block roots_block(const Outcome& example) {
   const std::vector<double> expected(example.asked.truth.begin(), example.asked.truth.end());
   const auto listed = [](const std::vector<double>& roots) {
-    return roots.empty() ? "none" : example_numbers(roots);
+    return roots.empty() ? "none" : abridged(roots, shown_example_rows);
   };
   return Code{fmt::format("expected roots of s(x) = {}: {}\nreceived: {}\n",
                           *example.asked.request.level, listed(expected),
@@ -61,7 +52,10 @@ Grid example_grid(const Outcome& example) {
                         {"expected " + std::string(name(example.quantity())), true},
                         {"received", true}}};
   const double noise = 1e-30 * static_cast<double>(example.asked.scale);
-  for (const std::size_t i : rows_about(example.worst, request.at.size())) {
+  const std::size_t rows = std::min(request.at.size(), shown_example_rows);
+  const std::size_t first =
+      std::min(example.worst - std::min(example.worst, rows / 2), request.at.size() - rows);
+  for (std::size_t i = first; i < first + rows; ++i) {
     const auto expected = static_cast<double>(example.asked.truth[i]);
     grid.rows.push_back({{(integrals ? example_number(request.from[i]) + " to " : "") +
                           example_number(request.at[i])},
@@ -221,17 +215,11 @@ std::vector<std::string> complaint_lines(const audit::Audit& result) {
   return lines;
 }
 
-std::vector<std::size_t> rows_about(std::size_t worst, std::size_t size) {
-  std::vector<std::size_t> rows(std::min(size, shown_example_rows));
-  std::iota(rows.begin(), rows.end(),
-            std::min(worst - std::min(worst, rows.size() / 2), size - rows.size()));
-  return rows;
-}
-
 Code example_table(audit::DoubleProblem problem) {
   std::string text;
   const auto add = [&](std::string_view label, const std::vector<double>& values) {
-    text += values.empty() ? "" : fmt::format("{} = {}\n", label, example_numbers(values));
+    text +=
+        values.empty() ? "" : fmt::format("{} = {}\n", label, abridged(values, shown_example_rows));
   };
   add("x", problem.x);
   add("y", problem.y);
@@ -316,13 +304,13 @@ Paragraph conclusion_of(const audit::Audit& result, bool strict) {
   if (result.extrapolated_end() != nullptr) {
     warnings.emplace_back("fragile at an end knot");
   }
-  return {fmt::format("{}: it is {}, but {}{}", warned_title(strict), spline,
-                      fmt::join(warnings, " and "), counts),
-          strict ? Tone::bad : Tone::warning};
+  return warned_conclusion("it is " + spline + ", but " + joined(warnings, " and ") + counts,
+                           strict);
 }
 
-std::string_view warned_title(bool strict) {
-  return strict ? "Failed under --strict" : "Passed with warnings";
+Paragraph warned_conclusion(const std::string& words, bool strict) {
+  return strict ? Paragraph{"Failed under --strict: " + words, Tone::bad}
+                : Paragraph{"Passed with warnings: " + words, Tone::warning};
 }
 
 std::string audit_text(const Page& page) {

@@ -1,9 +1,7 @@
 // An audit in words and tables, for a terminal or a page.
 #pragma once
 
-#include <cstddef>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "reports/render/page.hpp"
@@ -16,8 +14,8 @@ namespace audit = validation::audit;
 
 Tone verdict_tone(audit::Verdict verdict);
 
-// How a verdict begins when there are warnings and no failures.
-std::string_view warned_title(bool strict);
+// The verdict when there are warnings and no failures.
+Paragraph warned_conclusion(const std::string& words, bool strict);
 
 // "15/14/0": the least correct digits of the values on ordinary, hard and extreme problems.
 std::string digits_by_grade(const audit::Audit& result);
@@ -30,9 +28,6 @@ Grid family_grid(const audit::Audit& result);
 
 // A line for each family that is not sound, the worst first. It quotes the worst cell of its row.
 std::vector<std::string> complaint_lines(const audit::Audit& result);
-
-// As many indices about the worst as one would read.
-std::vector<std::size_t> rows_about(std::size_t worst, std::size_t size);
 
 Code example_table(audit::DoubleProblem problem);
 

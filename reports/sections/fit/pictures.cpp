@@ -15,12 +15,7 @@ constexpr std::size_t most_drawn_points = 2000;
 
 template <class Real>
 std::vector<double> as_doubles(const std::vector<Real>& values) {
-  std::vector<double> doubles;
-  doubles.reserve(values.size());
-  for (const Real& value : values) {
-    doubles.push_back(static_cast<double>(value));
-  }
-  return doubles;
+  return std::vector<double>(values.begin(), values.end());
 }
 
 // In the table's x, evenly in the spline's. Clamped, since rounding to double may have moved an end
@@ -41,6 +36,12 @@ template <class Real>
 std::vector<double> drawn_values(const ColumnAnswer<Real>& column, const std::vector<Real>& at,
                                  int order) {
   return as_doubles(column.axes.evaluate(column.fit, at, order));
+}
+
+template <class Real>
+Series spline_series(std::string label, Mark mark, const ColumnAnswer<Real>& column,
+                     const std::vector<Real>& at, int order, int colour) {
+  return {std::move(label), mark, as_doubles(at), drawn_values(column, at, order), {}, colour};
 }
 
 template <class Real>
@@ -104,22 +105,13 @@ std::vector<Series> column_picture(const ColumnAnswer<Real>& column, const Query
     all.push_back(std::move(data));
   }
   const std::vector<Real> at = drawing_points_within(column, from, to);
-  all.push_back({column.name + std::string(query.order, '\''),
-                 Mark::line,
-                 as_doubles(at),
-                 drawn_values(column, at, query.order),
-                 {},
-                 colour});
+  all.push_back(spline_series(column.name + std::string(query.order, '\''), Mark::line, column, at,
+                              query.order, colour));
   if (!column.spots.empty()) {
     all.push_back(spot_marks(column.spots, query.quantity));
     all.back().colour = colour + 1;
   } else if (smoothed && (!column.residuals->lambda || !column.residuals->knots.empty())) {
-    all.push_back({"knots",
-                   Mark::crosses,
-                   as_doubles(knots),
-                   drawn_values(column, knots, 0),
-                   {},
-                   colour + 1});
+    all.push_back(spline_series("knots", Mark::crosses, column, knots, 0, colour + 1));
   }
   return all;
 }
@@ -128,9 +120,9 @@ std::vector<Series> column_picture(const ColumnAnswer<Real>& column, const Query
 
 Series data_series(std::vector<double> x, std::vector<double> y) {
   if (x.size() <= most_drawn_points) {
-    return {"data", Mark::points, std::move(x), std::move(y), {}, -1};
+    return {"data", Mark::points, std::move(x), std::move(y), {}, black_ink};
   }
-  Series thinned{"data (thinned)", Mark::points, {}, {}, {}, -1};
+  Series thinned{"data (thinned)", Mark::points, {}, {}, {}, black_ink};
   const std::size_t run = 2 * x.size() / most_drawn_points + 1;
   for (std::size_t start = 0; start < x.size(); start += run) {
     const auto [low, high] =
@@ -185,15 +177,13 @@ template <class Real>
 Plot curve_picture(const Answer<Real>& answer, const Rows<Real>& rows) {
   const ColumnAnswer<Real>& first = answer.columns[0];
   const std::vector<Real> at = drawing_points_within(first, first.first_x(), first.last_x());
+  Series curve{.label = "curve",
+               .x = drawn_values(first, at, 0),
+               .y = drawn_values(answer.columns[1], at, 0),
+               .colour = 0};
   return {.name = "curve",
           .title = "",
-          .series = {data_series(as_doubles(rows.columns[0]), as_doubles(rows.columns[1])),
-                     {"curve",
-                      Mark::line,
-                      drawn_values(first, at, 0),
-                      drawn_values(answer.columns[1], at, 0),
-                      {},
-                      0}},
+          .series = {data_series(as_doubles(rows.columns[0]), as_doubles(rows.columns[1])), curve},
           .equal_scales = true};
 }
 

@@ -12,6 +12,7 @@
 #include "reports/formats/results/summary.hpp"
 #include "reports/io/escape.hpp"
 #include "reports/io/numbers.hpp"
+#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -60,7 +61,7 @@ std::string cause_words(const Change& change) {
       return ": " + named;
     }
   }
-  return validation::comes_from_audit(finding) ? "" : " in " + group_of(finding);
+  return validation::comes_from_audit(finding) ? "" : " in " + group_of(finding.id);
 }
 
 // Less is graver: by kind, and then by how far the measurement is beyond its limit or its noise.
@@ -80,18 +81,17 @@ std::string kind_counts(const std::vector<const Change*>& regressions) {
   for (const Change* change : regressions) {
     ++counts[change->kind];
   }
-  std::string text;
-  for (const auto& [kind, count] : counts) {
-    text += fmt::format("{}{} {}{}", text.empty() ? "" : ", ", count,
-                        kind == ChangeKind::worse_status ? "with a " : "", kind_name(kind));
-  }
-  return text;
+  return joined(counts, ", ", [](const auto& entry) {
+    const auto [kind, count] = entry;
+    return fmt::format("{} {}{}", count, kind == ChangeKind::worse_status ? "with a " : "",
+                       kind_name(kind));
+  });
 }
 
 std::string in_groups(const std::vector<const Change*>& regressions) {
   std::set<std::string> groups;
   for (const Change* change : regressions) {
-    groups.insert(group_of(*change->after));
+    groups.insert(group_of(change->after->id));
   }
   return " in " + (groups.size() == 1 ? *groups.begin() : counted(groups.size(), "audit"));
 }
@@ -165,7 +165,7 @@ std::vector<std::string> known_bug_sentences(std::span<const Change> changes) {
                       counts.mended, findings, counts.mended == 1 ? "it" : "them", bug));
     }
   }
-  gone.insert(gone.end(), present.begin(), present.end());
+  append(gone, present);
   return gone;
 }
 

@@ -5,8 +5,37 @@
 
 #include <fmt/format.h>
 
+#include "reports/formats/results/summary.hpp"
+#include "reports/render/lists.hpp"
+#include "validation/claims/catalogue.hpp"
+
 namespace splineref::reports {
 namespace {
+
+// The tables of the catalogue hold no measurement, so they need no run.
+
+std::string claims_manual() {
+  std::vector<std::pair<std::string, std::size_t>> groups;
+  for (const validation::Claim& claim : validation::catalogue()) {
+    const std::string group = group_of(claim.id);
+    const auto known = std::ranges::find(groups, group, &decltype(groups)::value_type::first);
+    ++(known != groups.end() ? *known : groups.emplace_back(group, 0)).second;
+  }
+  const auto entry = [](const auto& group) {
+    return fmt::format("`{}` {}", group.first, group.second);
+  };
+  return "The claims in each group: " + joined(groups, ", ", entry) + ".\n";
+}
+
+std::string errata_manual() {
+  Grid grid{.columns = {{"where"}, {"what is wrong, and what is right"}, {"id"}}};
+  for (const validation::Claim& claim : validation::catalogue()) {
+    if (claim.erratum) {
+      grid.rows.push_back({{claim.source}, {claim.statement}, {claim.id}});
+    }
+  }
+  return markdown_text(grid);
+}
 
 struct ManualGenerator {
   std::string_view name;
@@ -20,15 +49,13 @@ constexpr ManualGenerator manual_generators[]{
 };
 
 std::string generated_table(std::string_view name, const std::string& place) {
-  std::string names;
   for (const ManualGenerator& generator : manual_generators) {
     if (generator.name == name) {
       return generator.generate();
     }
-    names += fmt::format("{}{}", names.empty() ? "" : ", ", generator.name);
   }
-  throw std::invalid_argument(
-      fmt::format("{}: there is no table \"{}\", only {}", place, name, names));
+  throw std::invalid_argument(fmt::format("{}: there is no table \"{}\", only {}", place, name,
+                                          joined(manual_generators, ", ", &ManualGenerator::name)));
 }
 
 }  // namespace

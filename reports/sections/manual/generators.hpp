@@ -10,9 +10,7 @@ namespace splineref::reports {
 // Throws std::invalid_argument, naming the page and the line, for an unknown name or a missing end.
 std::string regenerated_page(std::string_view text, const std::string& page);
 
-// Each gives Markdown, the same under every compiler, and is listed in generators.cpp.
+// Markdown, the same under every compiler.
 std::string accuracy_manual();
-std::string claims_manual();
-std::string errata_manual();
 
 }  // namespace splineref::reports

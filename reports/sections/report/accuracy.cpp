@@ -3,11 +3,11 @@
 
 #include <algorithm>
 #include <array>
-#include <iterator>
 
 #include <fmt/format.h>
 
 #include "reports/io/numbers.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/sections/manual/generators.hpp"
 #include "reports/sections/report/notation.hpp"
 #include "reports/sections/report/sections.hpp"
@@ -79,14 +79,13 @@ Grid errors_table(const AccuracyStudy& study, int order) {
     const ErrorSummary& summary = *in_double;
     const CaseError& worst = summary.worst;
     const bool plain = order == 0 && held_to_plain_eps(*row.variant);
-    grid.rows.push_back(
-        {{row.variant->words},
-         eps_cell(summary),
-         {brief_number(summary.rms, 2)},
-         {fmt::format("{}, case {}", name(worst.family), worst.number)},
-         {brief_number(worst.sensitivity, 2)},
-         plain ? Cell{"–", Tone::muted} : Cell{brief_number(summary.worst_judged.judged, 2)},
-         eps_cell(*in_50_digits)});
+    grid.rows.push_back({{row.variant->words},
+                         eps_cell(summary),
+                         {brief_number(summary.rms, 2)},
+                         {fmt::format("{}, case {}", name(worst.family), worst.number)},
+                         {brief_number(worst.sensitivity, 2)},
+                         plain ? dash_cell() : Cell{brief_number(summary.worst_judged.judged, 2)},
+                         eps_cell(*in_50_digits)});
   }
   return grid;
 }
@@ -104,8 +103,8 @@ Grid methods_table(const AccuracyStudy& study) {
     auto all = std::ranges::find(methods, row.variant->method, &MethodErrors::method);
     all = all != methods.end() ? all : methods.insert(all, {row.variant->method});
     ++all->variants;
-    std::ranges::copy(row.in_double[0], std::back_inserter(all->in_double));
-    std::ranges::copy(row.in_50_digits[0], std::back_inserter(all->in_50_digits));
+    append(all->in_double, row.in_double[0]);
+    append(all->in_50_digits, row.in_50_digits[0]);
   }
   Grid grid{.caption = "The measured error of s over all variants and hard families, in eps",
             .columns = {{"Method"},
@@ -139,7 +138,7 @@ Grid family_table(const AccuracyStudy& study, int order) {
     std::vector<Cell>& cells = grid.rows.emplace_back(std::vector<Cell>{{row.variant->words}});
     for (const auto family : hard_families) {
       const auto summary = summary_of(row.in_double.at(order), family);
-      cells.push_back(summary ? eps_cell(*summary) : Cell{"–", Tone::muted});
+      cells.push_back(summary ? eps_cell(*summary) : dash_cell());
       cells.back().detail = summary ? brief_number(summary->worst.sensitivity, 2) : "";
     }
   }
@@ -158,7 +157,7 @@ Plot family_plot(const AccuracyStudy& study) {
             .y = {.label = "hard family", .range = {{0.4, rows + 0.6}}}};
   Series plain{"methods held to plain eps", Mark::points};
   Series conditioned{"methods held to their condition", Mark::crosses};
-  Series sensitivity{.label = "sensitivity", .mark = Mark::rings, .colour = -1};
+  Series sensitivity{.label = "sensitivity", .mark = Mark::rings, .colour = black_ink};
   for (const auto family : hard_families) {
     const double height = rows - static_cast<double>(family);
     plot.y.ticks.emplace_back(height, description(family));
@@ -183,7 +182,7 @@ Plot family_plot(const AccuracyStudy& study) {
                   .mark = Mark::dashed,
                   .x = {accuracy_limit, accuracy_limit},
                   .y = {0.4, rows + 0.6},
-                  .colour = -1}};
+                  .colour = black_ink}};
   return plot;
 }
 

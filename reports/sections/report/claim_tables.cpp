@@ -4,7 +4,6 @@
 #include <iterator>
 #include <map>
 
-#include "reports/formats/results/summary.hpp"
 #include "reports/io/numbers.hpp"
 
 namespace splineref::reports {
@@ -14,6 +13,12 @@ using validation::Finding;
 using validation::Status;
 
 using PrecisionNames = std::vector<std::string_view>;
+
+// What follows the last slash of an id that has two or more. Empty for any other id.
+std::string_view precision_in_id(const Finding& finding) {
+  const std::string_view id = finding.id;
+  return id.find('/') == id.rfind('/') ? "" : id.substr(id.rfind('/') + 1);
+}
 
 // Double and 50 digits first, and any other in the order of its appearance.
 PrecisionNames precisions_among(const std::vector<ClaimFindings>& claims) {
@@ -31,7 +36,7 @@ PrecisionNames precisions_among(const std::vector<ClaimFindings>& claims) {
   }
   for (const ClaimFindings& claim : claims) {
     for (const Finding* finding : claim.findings) {
-      add(precision_of(*finding));
+      add(precision_in_id(*finding));
     }
   }
   return names;
@@ -78,7 +83,7 @@ Cell statement_cell(const ClaimFindings& claim) {
     cell.anchors.push_back(finding_anchor(finding->id));
     const auto add = [&](const std::string& label, const std::string& text,
                          InMarkdown in_markdown = InMarkdown::whole) {
-      const std::string_view precision = precision_of(*finding);
+      const std::string_view precision = precision_in_id(*finding);
       if (!text.empty()) {
         cell.particulars.push_back(
             {precision.empty() ? label : label + ", " + precision_words(precision), text,
@@ -112,9 +117,7 @@ Grid claims_table(const std::vector<ClaimFindings>& claims, bool folded) {
   std::ranges::transform(precisions, std::back_inserter(grid.columns), precision_column);
   grid.columns.insert(grid.columns.end(), {{"Limit", true}, {"Unit"}});
   for (const ClaimFindings& claim : claims) {
-    const Status status = claim.worst().status;
-    std::vector<Cell> row{statement_cell(claim),
-                          {std::string(status_name(status)), status_tone(status)}};
+    std::vector<Cell> row{statement_cell(claim), status_cell(claim.worst().status)};
     for (const std::string_view precision : precisions) {
       row.push_back(measured_cell(claim.in(precision)));
     }
@@ -162,13 +165,9 @@ Grid printed_numbers_table(std::vector<ClaimFindings> claims, bool folded) {
 
 }  // namespace
 
-std::string ClaimFindings::group() const {
-  return id.substr(0, id.find('/'));
-}
-
 const Finding* ClaimFindings::in(std::string_view precision) const {
-  const auto found =
-      std::ranges::find(findings, precision, [](const Finding* one) { return precision_of(*one); });
+  const auto found = std::ranges::find(findings, precision,
+                                       [](const Finding* one) { return precision_in_id(*one); });
   return found != findings.end() ? *found : nullptr;
 }
 
@@ -176,16 +175,11 @@ const Finding& ClaimFindings::worst() const {
   return **std::ranges::max_element(findings, {}, &Finding::status);
 }
 
-std::string_view precision_of(const Finding& finding) {
-  const std::string_view id = finding.id;
-  return id.find('/') == id.rfind('/') ? "" : id.substr(id.rfind('/') + 1);
-}
-
 std::vector<ClaimFindings> claims_among(std::span<const Finding> findings) {
   std::vector<ClaimFindings> claims;
   std::map<std::string, std::size_t> places;
   for (const Finding& finding : findings) {
-    const std::size_t length = precision_of(finding).size();
+    const std::size_t length = precision_in_id(finding).size();
     const std::string id = finding.id.substr(0, finding.id.size() - (length > 0 ? length + 1 : 0));
     const auto [place, is_new] = places.emplace(id, claims.size());
     if (is_new) {
@@ -205,7 +199,7 @@ std::vector<ClaimFindings> claims_of_group(std::span<const Finding> findings,
 
 Cell measured_cell(const Finding* finding) {
   if (finding == nullptr) {
-    return {"–", Tone::muted};
+    return dash_cell();
   }
   const Status status = finding->status;
   return {.text = finding->measured ? brief_number(finding->measured)

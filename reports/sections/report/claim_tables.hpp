@@ -6,8 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "reports/render/page.hpp"
-#include "validation/harness/finding.hpp"
+#include "reports/formats/results/summary.hpp"
 
 namespace splineref::reports {
 
@@ -16,13 +15,10 @@ struct ClaimFindings {
   std::string id;  // without the precision
   std::vector<const validation::Finding*> findings{};
 
-  std::string group() const;
+  std::string group() const { return group_of(id); }
   const validation::Finding* in(std::string_view precision) const;  // or null
   const validation::Finding& worst() const;  // by status; of equals, the first
 };
-
-// What follows the last slash of an id that has two or more. Empty for any other id.
-std::string_view precision_of(const validation::Finding& finding);
 
 // Both in the order of first appearance.
 std::vector<ClaimFindings> claims_among(std::span<const validation::Finding> findings);

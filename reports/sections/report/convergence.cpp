@@ -3,16 +3,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 #include <set>
 
 #include <fmt/format.h>
 
 #include "reports/io/numbers.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/sections/report/claim_tables.hpp"
 #include "reports/sections/report/notation.hpp"
 #include "reports/sections/report/sections.hpp"
-#include "validation/studies/convergence_study.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -44,7 +43,7 @@ class StoredOrders {
       }
     }
     if (!worst) {
-      return {"–", Tone::muted};
+      return dash_cell();
     }
     // Adding zero keeps the minus sign off an order that rounds to 0.
     return {fmt::format("{:.2f} ({})", std::round(100 * *worst) / 100 + 0.0, predicted),
@@ -105,10 +104,8 @@ std::string setting_words(Target target, Spacing spacing) {
 std::vector<Variants> gathered_by_prediction(const Variants& variants) {
   const auto prediction = [](const validation::Variant* variant) {
     std::vector<int> orders;
-    for (const Target target : validation::targets) {
-      for (const Spacing spacing : validation::spacings) {
-        orders.push_back(theoretical_order({variant, target, spacing}));
-      }
+    for (const auto& [target, spacing] : validation::convergence_settings()) {
+      orders.push_back(theoretical_order({variant, target, spacing}));
     }
     return std::pair(variant->method, orders);
   };
@@ -139,17 +136,13 @@ Grid value_orders_table(const StoredOrders& stored) {
             .columns = {{"Method"}},
             .note = std::string(orders_note) +
                     " A row of several variants shows the order that is furthest from theory."};
-  for (const Target target : validation::targets) {
-    for (const Spacing spacing : validation::spacings) {
-      grid.columns.push_back({setting_words(target, spacing), true});
-    }
+  for (const auto& [target, spacing] : validation::convergence_settings()) {
+    grid.columns.push_back({setting_words(target, spacing), true});
   }
   for (const Variants& alike : gathered_by_prediction(stored.variants())) {
     std::vector<Cell>& cells = grid.rows.emplace_back(std::vector<Cell>{variants_cell(alike)});
-    for (const Target target : validation::targets) {
-      for (const Spacing spacing : validation::spacings) {
-        cells.push_back(stored.order_cell(alike, target, spacing, 0));
-      }
+    for (const auto& [target, spacing] : validation::convergence_settings()) {
+      cells.push_back(stored.order_cell(alike, target, spacing, 0));
     }
   }
   return grid;
@@ -241,20 +234,19 @@ Plot comparison_plot(const std::vector<Ladder>& ladders) {
 }
 
 std::vector<Block> convergence_method() {
-  return {Prose{"A fit has order $q$ if its greatest error falls as $h^q$ with the step $h$. "
-                "Derivative $k$ then has order $q - k$. The order is observed from the errors "
-                "$e$ on two meshes,"},
-          Equation{R"(q = \frac{\log (e(4 h) / e(h))}{\log 4},)"},
-          Paragraph{fmt::format(
-              "and must be within {} of what theory predicts. Each method approximates a smooth "
-              "function, {}, Runge's {} and one with a kink, {}, on [0, 1]; periodic ends have "
-              "periodic "
-              "counterparts. Steps are even, or ragged in the pattern 5:12:6:9:4:11:10:7. Ends "
-              "take the "
-              "function's own derivatives, and the tension is {} (or {} per unit of x).",
-              validation::order_limit, reference::smooth_function().formula,
-              reference::runge_function().formula, reference::kink_function().formula,
-              validation::fixed_tension, validation::fixed_tension_per_length)}};
+  return {
+      Prose{"A fit has order $q$ if its greatest error falls as $h^q$ with the step $h$. "
+            "Derivative $k$ then has order $q - k$. The order is observed from the errors "
+            "$e$ on two meshes,"},
+      Equation{R"(q = \frac{\log (e(4 h) / e(h))}{\log 4},)"},
+      Paragraph{fmt::format(
+          "and must be within {} of what theory predicts. Each method approximates a smooth "
+          "function, {}, Runge's {} and one with a kink, {}, on [0, 1]; periodic ends have "
+          "periodic counterparts. Steps are even, or ragged in the pattern 5:12:6:9:4:11:10:7. "
+          "Ends take the function's own derivatives, and the tension is {} (or {} per unit of x).",
+          validation::order_limit, reference::smooth_function().formula,
+          reference::runge_function().formula, reference::kink_function().formula,
+          validation::fixed_tension, validation::fixed_tension_per_length)}};
 }
 
 std::vector<Block> convergence_remarks() {
@@ -298,7 +290,7 @@ Section convergence_section(const ReportInput& input) {
   if (!stored.variants().empty()) {
     blocks.emplace_back(value_orders_table(stored));
   }
-  std::ranges::move(convergence_remarks(), std::back_inserter(blocks));
+  append(blocks, convergence_remarks());
 
   const auto compared = validation::compared_ladders(input.jobs);
   Fold other_settings{"The same methods on the other functions and steps", {}};
@@ -321,11 +313,9 @@ Section convergence_section(const ReportInput& input) {
   if (!others.empty()) {
     blocks.emplace_back(each_variant);
   }
-  for (const Target target : validation::targets) {
-    for (const Spacing spacing : validation::spacings) {
-      if (const Grid grid = setting_table(stored, target, spacing); !grid.rows.empty()) {
-        blocks.emplace_back(grid);
-      }
+  for (const auto& [target, spacing] : validation::convergence_settings()) {
+    if (const Grid grid = setting_table(stored, target, spacing); !grid.rows.empty()) {
+      blocks.emplace_back(grid);
     }
   }
   return section;

@@ -1,11 +1,10 @@
 // The section on the planted faults: which claims catch which.
 
-#include <algorithm>
 #include <map>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
+#include "reports/render/lists.hpp"
 #include "reports/sections/report/sections.hpp"
 #include "validation/faults/matrix.hpp"
 
@@ -37,10 +36,9 @@ std::string listed_by_group(const std::vector<std::string>& ids) {
 }
 
 Grid claims_by_fault(const FaultMatrix& matrix) {
-  Grid grid{"Each planted fault, and the claims that catch it",
-            {{"Fault"}, {"Claims", true}, {"Caught by"}},
-            {},
-            true};
+  Grid grid{.caption = "Each planted fault, and the claims that catch it",
+            .columns = {{"Fault"}, {"Claims", true}, {"Caught by"}},
+            .folded = true};
   grid.rows.reserve(matrix.rows.size());
   for (const FaultRow& row : matrix.rows) {
     grid.rows.push_back({{row.fault->id, Tone::plain, row.fault->description},
@@ -52,16 +50,13 @@ Grid claims_by_fault(const FaultMatrix& matrix) {
 
 Grid faults_by_claim(const FaultMatrix& matrix,
                      std::map<std::string, std::vector<std::string>> catches) {
-  Grid grid{"Each claim, and the faults that it catches",
-            {{"Claim"}, {"Faults", true}, {"Catches"}},
-            {},
-            true};
+  Grid grid{.caption = "Each claim, and the faults that it catches",
+            .columns = {{"Claim"}, {"Faults", true}, {"Catches"}},
+            .folded = true};
   grid.rows.reserve(matrix.claims.size());
   for (const std::string& claim : matrix.claims) {
     const std::vector<std::string>& caught = catches[claim];
-    grid.rows.push_back({{claim},
-                         catch_count(caught.size()),
-                         {fmt::format("{}", fmt::join(caught, ", ")), Tone::muted}});
+    grid.rows.push_back({{claim}, catch_count(caught.size()), {joined(caught, ", "), Tone::muted}});
   }
   return grid;
 }

@@ -2,7 +2,8 @@
 #include <fmt/format.h>
 
 #include "reports/io/numbers.hpp"
-#include "reports/sections/report/polyline_series.hpp"
+#include "reports/render/lists.hpp"
+#include "reports/sections/report/notation.hpp"
 #include "reports/sections/report/sections.hpp"
 #include "validation/studies/illustrations.hpp"
 
@@ -62,70 +63,59 @@ Plot tension_detail_plot(const validation::TensionSweep& sweep) {
   plot.name = "hyperbolic-tension-detail";
   plot.title = "The foot of the peak, enlarged";
   plot.y.range = {{0, 1.6}};
-  plot.caption = "Extraneous inflections:";
-  for (const validation::TensionStage& stage : sweep.stages) {
-    plot.caption += fmt::format(" {} at p = {}{}", stage.extraneous.x.size(), brief_number(stage.p),
-                                &stage == &sweep.stages.back() ? "." : ",");
-  }
-  return plot;
-}
-
-std::vector<Block> hyperbolic_method() {
-  return {
-      Prose{"A cubic spline can bend against its data. [The paper on hyperbolic "
-            R"(splines](#ref-hyperbolic) removes such bends with a tension $p \ge 0$, which )"
-            "has no unit and is the same in every interval. Write $h_i = x_{i+1} - x_i$, "
-            R"($\Delta_i = (y_{i+1} - y_i)/h_i$ and $t = (x - x_i)/h_i$. (The paper calls )"
-            "our $x$ and $y$ by the names $t$ and $x$.) Each piece is a straight line "
-            "plus hyperbolic sines:"},
-      Equation{R"(s(x) = y_i + a_i t {} + b_i \varphi(1 - t) + c_i \varphi(t), \qquad )"
-               R"(\varphi(t) = \frac{t \sinh p - \sinh p t}{\sinh p - p}.)"},
-      Prose{"The tension enters the equations through two constants,"},
-      Equation{R"(\alpha = \frac{p \cosh p - \sinh p}{\sinh p - p}, \qquad \beta = \frac{p^2 )"
-               R"(\sinh p}{\sinh p - p}.)"},
-      Prose{"The unknowns are the slopes $d_i = s'(x_i)$. The second derivative is "
-            "continuous if, at each interior knot,"},
-      Equation{R"(h_i d_{i-1} + \alpha (h_{i-1} + h_i) d_i + h_{i-1} d_{i+1} {} = (\alpha + )"
-               R"(1)(h_i \Delta_{i-1} + h_{i-1} \Delta_i).)",
-               "1.0"},
-      Prose{"Each end has a given slope, or a given second derivative:"},
-      Equation{R"(\alpha d_1 + d_2 = (\alpha + 1) \Delta_1 {} - \frac{\alpha^2 - 1}{\beta} h_1 )"
-               "s''(x_1),",
-               "1.3"},
-      Equation{R"(d_{n-1} + \alpha d_n = (\alpha + 1) \Delta_{n-1} {} + \frac{\alpha^2 - )"
-               R"(1}{\beta} h_{n-1} s''(x_n).)",
-               "1.4"},
-      Prose{R"(The slopes then give the coefficients, and $s''(x_i) = -\beta b_i / h_i^2$:)"},
-      Equation{R"(a_i = y_{i+1} - y_i, \qquad b_i = \frac{h_i (d_{i+1} + \alpha d_i) - (\alpha )"
-               R"(+ 1) a_i}{\alpha^2 - 1}, \qquad c_i = h_i d_i - a_i - \alpha b_i.)"},
-      Prose{R"(As $p \to 0$, $\alpha \to 2$ and $\beta \to 6$, and these are the equations )"
-            "of the cubic spline. As $p$ grows, the curve tightens towards the polygon "
-            R"(through the data while it stays C2, and $\alpha$ approaches $p - 1$ from )"
-            "above:"},
-      Equation{R"(\alpha - (p - 1) = \frac{p (p - 1 + e^{-p})}{\sinh p - p} \gt 0.)"},
-      Prose{R"(An inflection is *extraneous* where $s''(x_i)$ and $\Delta_i - \Delta_{i-1}$ )"
-            R"(have opposite signs. The paper tries $p = 0, 3, 4, \dots, 9, 10, 20, \dots, )"
-            "90$ and takes the first fit that has none. Our search goes on by decades, "
-            "and can narrow its last step."},
+  const auto count = [](const validation::TensionStage& stage) {
+    return fmt::format("{} at p = {}", stage.extraneous.x.size(), brief_number(stage.p));
   };
-}
-
-std::vector<Reference> hyperbolic_references() {
-  return {{"ref-hyperbolic",
-           "A paper on hyperbolic spline fitting with uneven steps. Its title, author and date are "
-           "not known to us."}};
+  plot.caption = "Extraneous inflections: " + joined(sweep.stages, ", ", count) + ".";
+  return plot;
 }
 
 }  // namespace
 
 Section hyperbolic_section(const ReportInput& /*input*/) {
   const validation::TensionSweep sweep = validation::tension_sweep();
-  Section section{"The hyperbolic spline: tension on uneven steps", hyperbolic_method(),
-                  hyperbolic_references()};
-  section.blocks.insert(section.blocks.end(),
-                        {alpha_plot(), extraneous_count_plot(sweep), tension_sweep_plot(sweep),
-                         tension_detail_plot(sweep)});
-  return section;
+  return {
+      "The hyperbolic spline: tension on uneven steps",
+      {Prose{"A cubic spline can bend against its data. [The paper on hyperbolic "
+             R"(splines](#ref-hyperbolic) removes such bends with a tension $p \ge 0$, which )"
+             "has no unit and is the same in every interval. Write $h_i = x_{i+1} - x_i$, "
+             R"($\Delta_i = (y_{i+1} - y_i)/h_i$ and $t = (x - x_i)/h_i$. (The paper calls )"
+             "our $x$ and $y$ by the names $t$ and $x$.) Each piece is a straight line "
+             "plus hyperbolic sines:"},
+       Equation{R"(s(x) = y_i + a_i t {} + b_i \varphi(1 - t) + c_i \varphi(t), \qquad )"
+                R"(\varphi(t) = \frac{t \sinh p - \sinh p t}{\sinh p - p}.)"},
+       Prose{"The tension enters the equations through two constants,"},
+       Equation{R"(\alpha = \frac{p \cosh p - \sinh p}{\sinh p - p}, \qquad \beta = \frac{p^2 )"
+                R"(\sinh p}{\sinh p - p}.)"},
+       Prose{"The unknowns are the slopes $d_i = s'(x_i)$. The second derivative is "
+             "continuous if, at each interior knot,"},
+       Equation{R"(h_i d_{i-1} + \alpha (h_{i-1} + h_i) d_i + h_{i-1} d_{i+1} {} = (\alpha + )"
+                R"(1)(h_i \Delta_{i-1} + h_{i-1} \Delta_i).)",
+                "1.0"},
+       Prose{"Each end has a given slope, or a given second derivative:"},
+       Equation{R"(\alpha d_1 + d_2 = (\alpha + 1) \Delta_1 {} - \frac{\alpha^2 - 1}{\beta} h_1 )"
+                "s''(x_1),",
+                "1.3"},
+       Equation{R"(d_{n-1} + \alpha d_n = (\alpha + 1) \Delta_{n-1} {} + \frac{\alpha^2 - )"
+                R"(1}{\beta} h_{n-1} s''(x_n).)",
+                "1.4"},
+       Prose{R"(The slopes then give the coefficients, and $s''(x_i) = -\beta b_i / h_i^2$:)"},
+       Equation{R"(a_i = y_{i+1} - y_i, \qquad b_i = \frac{h_i (d_{i+1} + \alpha d_i) - (\alpha )"
+                R"(+ 1) a_i}{\alpha^2 - 1}, \qquad c_i = h_i d_i - a_i - \alpha b_i.)"},
+       Prose{R"(As $p \to 0$, $\alpha \to 2$ and $\beta \to 6$, and these are the equations )"
+             "of the cubic spline. As $p$ grows, the curve tightens towards the polygon "
+             R"(through the data while it stays C2, and $\alpha$ approaches $p - 1$ from )"
+             "above:"},
+       Equation{R"(\alpha - (p - 1) = \frac{p (p - 1 + e^{-p})}{\sinh p - p} \gt 0.)"},
+       Prose{R"(An inflection is *extraneous* where $s''(x_i)$ and $\Delta_i - \Delta_{i-1}$ )"
+             R"(have opposite signs. The paper tries $p = 0, 3, 4, \dots, 9, 10, 20, \dots, )"
+             "90$ and takes the first fit that has none. Our search goes on by decades, "
+             "and can narrow its last step."},
+       alpha_plot(), extraneous_count_plot(sweep), tension_sweep_plot(sweep),
+       tension_detail_plot(sweep)},
+      {{"ref-hyperbolic",
+        "A paper on hyperbolic spline fitting with uneven steps. Its title, author and date are "
+        "not known to us."}}};
 }
 
 }  // namespace splineref::reports

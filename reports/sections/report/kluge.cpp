@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "reports/io/numbers.hpp"
-#include "reports/sections/report/polyline_series.hpp"
+#include "reports/sections/report/notation.hpp"
 #include "reports/sections/report/sections.hpp"
 #include "validation/studies/illustrations.hpp"
 
@@ -39,7 +39,7 @@ Plot non_negativity_plot(const validation::NonNegativityRegion& region) {
               "by 45°; turned by the printed 90°, it does not fit.",
           .x = {"z₁ = left value / average"},
           .y = {"z₂ = right value / average"},
-          .series = {band_series("region (7)", region.floor, region.ceiling, 0),
+          .series = {band_series("region (7)", region.exact, 0),
                      polyline_series("disc (8)", region.disc, Mark::line, 0),
                      polyline_series("ellipse at 90°", region.printed_ellipse, Mark::dashed, 1),
                      polyline_series("figure 1", region.example, Mark::points, black_ink)},
@@ -61,69 +61,60 @@ Plot dipping_quadratic_plot(const validation::NonNegativityRegion& region) {
                      polyline_series("minimum", region.example_minimum, Mark::points)}};
 }
 
-std::vector<Block> kluge_method() {
-  return {
-      Prose{R"([Kluge (2021)](#ref-kluge) interpolates points $(x_i, y_i)$ with $x_1 \lt )"
-            R"(\dots \lt x_n$. Write $h_i = x_{i+1} - x_i$ for the steps and $\Delta_i = )"
-            "(y_{i+1} - y_i)/h_i$ for the secants. "
-            "On interval $i$ the spline is"},
-      Equation{"s(x) = y_i + b_i (x - x_i) {} + c_i (x - x_i)^2 + d_i (x - x_i)^3,", "1"},
-      Prose{"and beyond the ends it goes on as a quadratic. The *C2 spline* has a "
-            "continuous second derivative. At each interior knot that gives one row of a "
-            "tridiagonal system,"},
-      Equation{R"(\frac{h_{i-1}}{3} c_{i-1} + \frac{2 (h_{i-1} + h_i)}{3} c_i {} + )"
-               R"(\frac{h_i}{3} c_{i+1} = \Delta_i - \Delta_{i-1},)",
-               "2"},
-      Equation{R"(b_i = \Delta_i - \frac{h_i}{3} (2 c_i + c_{i+1}), \qquad d_i = \frac{c_{i+1} )"
-               "- c_i}{3 h_i}."},
-      Prose{"A given first or second derivative at each end completes the system. The "
-            "*Hermite spline* solves none, and is only C1. Its slope at a knot is that of "
-            "the parabola through three points, and the other coefficients follow:"},
-      Equation{R"(b_i = \frac{h_i \Delta_{i-1} + h_{i-1} \Delta_i}{h_{i-1} + h_i}, \qquad c_i )"
-               R"(= \frac{3 \Delta_i - 2 b_i - b_{i+1}}{h_i}, \qquad d_i = \frac{b_i + b_{i+1} )"
-               R"(- 2 \Delta_i}{h_i^2}.)",
-               "3"},
-      Prose{"Either spline may overshoot. On rising data, a piece rises throughout if its "
-            "two slopes are not negative and"},
-      Equation{R"(\sqrt{b_i^2 + b_{i+1}^2} \le 3 \Delta_i.)", "4"},
-      Prose{"The limiter, which is that of [Fritsch and Carlson "
-            "(1980)](#ref-fritsch-carlson), sets each negative slope to zero, scales each "
-            "pair that breaks (4) until it holds, and recomputes $c_i$ and $d_i$ from "
-            "(3). A spline that it changes is C1 but no longer C2. Our `monotone` also "
-            "sets the slope to zero at each peak and trough of the data."},
-      Prose{"Bound (4) holds because $s'$ is a quadratic with known end values and a "
-            "known average. The quadratic $f(x) = a + b x + c x^2$ on $[0, h]$ with end "
-            R"(values $f_1, f_2 \ge 0$ and average $m \gt 0$ has)"},
-      Equation{R"(a = f_1, \qquad b = \frac{2 (3 m - 2 f_1 - f_2)}{h}, \qquad c = \frac{3 (f_1 )"
-               "+ f_2 - 2 m)}{h^2}.",
-               "6"},
-      Prose{"With $z_k = f_k / m$, it is nowhere negative if and only if"},
-      Equation{R"(z_1 + z_2 \le 3 \qquad \text{or} \qquad z_1^2 + z_1 z_2 + z_2^2 - 6 (z_1 + )"
-               R"(z_2) + 9 \le 0.)",
-               "7"},
-      Prose{"A simpler condition, sufficient but not necessary, gives (4):"},
-      Equation{R"(\sqrt{z_1^2 + z_2^2} \le 3.)", "8"},
-  };
-}
-
-std::vector<Reference> kluge_references() {
-  return {{"ref-kluge", "T. Kluge (2021). *Cubic splines*. 13 March 2021."},
-          {"ref-fritsch-carlson",
-           "F. N. Fritsch and R. E. Carlson (1980). Monotone piecewise cubic "
-           "interpolation. *SIAM Journal on Numerical Analysis* 17(2), 238–246."}};
-}
-
 }  // namespace
 
 Section kluge_section(const ReportInput& /*input*/) {
   const validation::OvershootComparison fits = validation::overshoot_comparison();
   const validation::NonNegativityRegion region = validation::non_negativity_region();
-  Section section{"Cubic splines: C2, Hermite and monotone (Kluge)", kluge_method(),
-                  kluge_references()};
-  section.blocks.insert(section.blocks.end(),
-                        {overshoot_plot(fits), limited_slope_plot(fits),
-                         non_negativity_plot(region), dipping_quadratic_plot(region)});
-  return section;
+  return {
+      "Cubic splines: C2, Hermite and monotone (Kluge)",
+      {Prose{R"([Kluge (2021)](#ref-kluge) interpolates points $(x_i, y_i)$ with $x_1 \lt )"
+             R"(\dots \lt x_n$. Write $h_i = x_{i+1} - x_i$ for the steps and $\Delta_i = )"
+             "(y_{i+1} - y_i)/h_i$ for the secants. On interval $i$ the spline is"},
+       Equation{"s(x) = y_i + b_i (x - x_i) {} + c_i (x - x_i)^2 + d_i (x - x_i)^3,", "1"},
+       Prose{"and beyond the ends it goes on as a quadratic. The *C2 spline* has a "
+             "continuous second derivative. At each interior knot that gives one row of a "
+             "tridiagonal system,"},
+       Equation{R"(\frac{h_{i-1}}{3} c_{i-1} + \frac{2 (h_{i-1} + h_i)}{3} c_i {} + )"
+                R"(\frac{h_i}{3} c_{i+1} = \Delta_i - \Delta_{i-1},)",
+                "2"},
+       Equation{R"(b_i = \Delta_i - \frac{h_i}{3} (2 c_i + c_{i+1}), \qquad d_i = \frac{c_{i+1} )"
+                "- c_i}{3 h_i}."},
+       Prose{"A given first or second derivative at each end completes the system. The "
+             "*Hermite spline* solves none, and is only C1. Its slope at a knot is that of "
+             "the parabola through three points, and the other coefficients follow:"},
+       Equation{R"(b_i = \frac{h_i \Delta_{i-1} + h_{i-1} \Delta_i}{h_{i-1} + h_i}, \qquad c_i )"
+                R"(= \frac{3 \Delta_i - 2 b_i - b_{i+1}}{h_i}, \qquad d_i = \frac{b_i + b_{i+1} )"
+                R"(- 2 \Delta_i}{h_i^2}.)",
+                "3"},
+       Prose{"Either spline may overshoot. On rising data, a piece rises throughout if its "
+             "two slopes are not negative and"},
+       Equation{R"(\sqrt{b_i^2 + b_{i+1}^2} \le 3 \Delta_i.)", "4"},
+       Prose{"The limiter, which is that of [Fritsch and Carlson "
+             "(1980)](#ref-fritsch-carlson), sets each negative slope to zero, scales each "
+             "pair that breaks (4) until it holds, and recomputes $c_i$ and $d_i$ from "
+             "(3). A spline that it changes is C1 but no longer C2. Our `monotone` also "
+             "sets the slope to zero at each peak and trough of the data."},
+       Prose{"Bound (4) holds because $s'$ is a quadratic with known end values and a "
+             "known average. The quadratic $f(x) = a + b x + c x^2$ on $[0, h]$ with end "
+             R"(values $f_1, f_2 \ge 0$ and average $m \gt 0$ has)"},
+       Equation{R"(a = f_1, \qquad b = \frac{2 (3 m - 2 f_1 - f_2)}{h}, \qquad c = \frac{3 (f_1 )"
+                "+ f_2 - 2 m)}{h^2}.",
+                "6"},
+       Prose{"With $z_k = f_k / m$, it is nowhere negative if and only if"},
+       Equation{R"(z_1 + z_2 \le 3 \qquad \text{or} \qquad z_1^2 + z_1 z_2 + z_2^2 - 6 (z_1 + )"
+                R"(z_2) + 9 \le 0.)",
+                "7"},
+       Prose{"A simpler condition, sufficient but not necessary, gives (4):"},
+       Equation{R"(\sqrt{z_1^2 + z_2^2} \le 3.)", "8"},
+       overshoot_plot(fits),
+       limited_slope_plot(fits),
+       non_negativity_plot(region),
+       dipping_quadratic_plot(region)},
+      {{"ref-kluge", "T. Kluge (2021). *Cubic splines*. 13 March 2021."},
+       {"ref-fritsch-carlson",
+        "F. N. Fritsch and R. E. Carlson (1980). Monotone piecewise cubic "
+        "interpolation. *SIAM Journal on Numerical Analysis* 17(2), 238–246."}}};
 }
 
 }  // namespace splineref::reports

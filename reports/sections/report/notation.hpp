@@ -1,14 +1,29 @@
-// How the studies name what they show.
+// How the report names and draws what the studies have measured.
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
+#include <utility>
 
 #include "reports/render/plot.hpp"
-#include "reports/sections/report/polyline_series.hpp"
 #include "validation/methods/vocabulary.hpp"
+#include "validation/studies/polyline.hpp"
 
 namespace splineref::reports {
+
+inline Series polyline_series(std::string label, const validation::Polyline& line,
+                              Mark mark = Mark::line, std::optional<int> colour = {}) {
+  return {.label = std::move(label), .mark = mark, .x = line.x, .y = line.y, .colour = colour};
+}
+
+inline Series data_series(const validation::Polyline& points) {
+  return polyline_series("data", points, Mark::points, black_ink);
+}
+
+inline Series band_series(std::string label, const validation::Band& band, int colour) {
+  return {std::move(label), Mark::band, band.x, band.lower, band.upper, colour};
+}
 
 inline std::string derivative_symbol(int order) {
   constexpr std::array symbols{"s", "s′", "s″", "s‴"};
@@ -25,7 +40,8 @@ inline Series precision_series(const std::string& label, const validation::Polyl
 // Says so in the legend too, for a picture that is shown without its caption.
 inline Plot with_precision_legend(Plot plot) {
   const Series& first = plot.series.at(0);
-  plot.series.push_back({"50 digits", Mark::dashed, {first.x.at(0)}, {first.y.at(0)}, {}, -1});
+  plot.series.push_back(
+      {"50 digits", Mark::dashed, {first.x.at(0)}, {first.y.at(0)}, {}, black_ink});
   return plot;
 }
 

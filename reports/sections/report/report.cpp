@@ -12,6 +12,7 @@
 #include "reports/formats/results/results_file.hpp"
 #include "reports/io/console.hpp"
 #include "reports/io/escape.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/sections/report/claim_tables.hpp"
 #include "reports/sections/report/verdict.hpp"
 #include "validation/harness/parallel.hpp"
@@ -25,9 +26,20 @@ struct SectionEntry {
   Section (*build)(const ReportInput&);
 };
 
-#define SPLINEREF_SECTION_ENTRY(name) {#name, name##_section},
-constexpr SectionEntry section_table[]{SPLINEREF_REPORT_SECTIONS(SPLINEREF_SECTION_ENTRY)};
-#undef SPLINEREF_SECTION_ENTRY
+// In the order of the report.
+constexpr SectionEntry section_table[]{{"kluge", kluge_section},
+                                       {"laflin", laflin_section},
+                                       {"optimal", optimal_section},
+                                       {"hyperbolic", hyperbolic_section},
+                                       {"rational", rational_section},
+                                       {"smoothing", smoothing_section},
+                                       {"oracle", oracle_section},
+                                       {"identities", identities_section},
+                                       {"rounding", rounding_section},
+                                       {"accuracy", accuracy_section},
+                                       {"convergence", convergence_section},
+                                       {"limits", limits_section},
+                                       {"faults", faults_section}};
 
 // The name of the section for all groups that have none of their own.
 constexpr std::string_view further_name = "further";
@@ -129,17 +141,14 @@ std::string report_byline(const ReportScope& scope) {
             ". Whatever this build recomputed is marked, and studies that have no findings are "
             "left out unless a filter names them.";
   }
-  for (const std::string& filter : scope.filters) {
-    text += &filter == &scope.filters.front() ? " It shows only " : ", ";
-    text += filter + (&filter == &scope.filters.back() ? "." : "");
-  }
-  return text;
+  return scope.filters.empty() ? text
+                               : text + " It shows only " + joined(scope.filters, ", ") + ".";
 }
 
 }  // namespace
 
 bool filters_select(std::span<const std::string> filters, const std::string& id) {
-  const std::string group = id.substr(0, id.find('/'));
+  const std::string group = group_of(id);
   const auto matches = [&](const std::string& glob) { return validation::matches_glob(glob, id); };
   return filters.empty() || std::ranges::any_of(filters, matches) || filters_name(filters, group) ||
          (!has_own_section(group) && std::ranges::count(filters, further_name) > 0);
@@ -149,18 +158,13 @@ void require_filters_to_select(std::span<const std::string> filters,
                                std::span<const std::string> ids) {
   for (const std::string& filter : filters) {
     const std::span<const std::string> alone(&filter, 1);
-    bool selects =
-        std::ranges::any_of(ids, [&](const std::string& id) { return filters_select(alone, id); });
-    std::string names;
-    for (const SectionEntry& entry : section_table) {
-      selects = selects || filters_name(alone, entry.name);
-      names += fmt::format("{}, ", entry.name);
-    }
-    if (!selects) {
+    const auto selects = [&](const std::string& id) { return filters_select(alone, id); };
+    const auto names = [&](const SectionEntry& entry) { return filters_name(alone, entry.name); };
+    if (std::ranges::none_of(ids, selects) && std::ranges::none_of(section_table, names)) {
       throw std::invalid_argument(fmt::format(
-          "no section or finding matches --filter {}. The sections are {}{}; a finding's id is "
+          "no section or finding matches --filter {}. The sections are {}, {}; a finding's id is "
           "group/claim/precision",
-          shell_quoted(filter), names, further_name));
+          shell_quoted(filter), joined(section_table, ", ", &SectionEntry::name), further_name));
     }
   }
 }

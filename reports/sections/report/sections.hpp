@@ -1,5 +1,4 @@
-// The sections of the report. To add one, define `Section NAME_section(const ReportInput&)` in a
-// source of its own, and add its line to the list below.
+// The sections of the report. To add one, declare it here and list it in report.cpp.
 #pragma once
 
 #include <span>
@@ -16,26 +15,21 @@ struct ReportInput {
   unsigned jobs = 0;  // for parallel_for
 };
 
-// In the order of the report. A section gives its title, text, plots and references, and the report
-// appends the findings of the group of its name. Sections are built side by side. In a report of a
-// stored run, each plot, and each table that has no note, is marked as recomputed.
-#define SPLINEREF_REPORT_SECTIONS(SECTION) \
-  SECTION(kluge)                           \
-  SECTION(laflin)                          \
-  SECTION(optimal)                         \
-  SECTION(hyperbolic)                      \
-  SECTION(rational)                        \
-  SECTION(smoothing)                       \
-  SECTION(oracle)                          \
-  SECTION(identities)                      \
-  SECTION(rounding)                        \
-  SECTION(accuracy)                        \
-  SECTION(convergence)                     \
-  SECTION(limits)                          \
-  SECTION(faults)
-
-#define SPLINEREF_DECLARE_SECTION(name) Section name##_section(const ReportInput& input);
-SPLINEREF_REPORT_SECTIONS(SPLINEREF_DECLARE_SECTION)
-#undef SPLINEREF_DECLARE_SECTION
+// A section gives its title, text, plots and references, and the report appends the findings of the
+// group of its name. Sections are built side by side. In a report of a stored run, each plot, and
+// each table that has no note, is marked as recomputed.
+Section kluge_section(const ReportInput& input);
+Section laflin_section(const ReportInput& input);
+Section optimal_section(const ReportInput& input);
+Section hyperbolic_section(const ReportInput& input);
+Section rational_section(const ReportInput& input);
+Section smoothing_section(const ReportInput& input);
+Section oracle_section(const ReportInput& input);
+Section identities_section(const ReportInput& input);
+Section rounding_section(const ReportInput& input);
+Section accuracy_section(const ReportInput& input);
+Section convergence_section(const ReportInput& input);
+Section limits_section(const ReportInput& input);
+Section faults_section(const ReportInput& input);
 
 }  // namespace splineref::reports

@@ -1,29 +1,27 @@
 // The section on the smoothing spline, and on chosen knots.
-#include "validation/studies/smoothing.hpp"
-
 #include <fmt/format.h>
 
 #include "reports/io/numbers.hpp"
-#include "reports/sections/report/polyline_series.hpp"
+#include "reports/sections/report/notation.hpp"
 #include "reports/sections/report/sections.hpp"
+#include "validation/studies/illustrations.hpp"
 
 namespace splineref::reports {
 namespace {
 
 Plot smoothed_signal_plot(const validation::SmoothedSignal& signal) {
-  return {
-      .name = "smoothing-signal",
-      .title = "A noisy signal, smoothed by cross-validation",
-      .caption = fmt::format(
-          "λ = {}, with {} degrees of freedom. The noise is {}, and is estimated as {}. "
-          "The band is two Bayesian standard errors.",
-          brief_number(signal.lambda), brief_number(signal.chosen.x.front()),
-          brief_number(signal.noise), brief_number(signal.estimated_noise)),
-      .x = {"x"},
-      .y = {"y"},
-      .series = {band_series("±2 s.e.", signal.lower, signal.upper, 0), data_series(signal.data),
-                 polyline_series("smoothing spline", signal.curve, Mark::line, 0),
-                 polyline_series("signal", signal.truth, Mark::dashed, 1)}};
+  return {.name = "smoothing-signal",
+          .title = "A noisy signal, smoothed by cross-validation",
+          .caption = fmt::format(
+              "λ = {}, with {} degrees of freedom. The noise is {}, and is estimated as {}. "
+              "The band is two Bayesian standard errors.",
+              brief_number(signal.lambda), brief_number(signal.chosen.x.front()),
+              brief_number(signal.noise), brief_number(signal.estimated_noise)),
+          .x = {"x"},
+          .y = {"y"},
+          .series = {band_series("±2 s.e.", signal.band, 0), data_series(signal.data),
+                     polyline_series("smoothing spline", signal.curve, Mark::line, 0),
+                     polyline_series("signal", signal.truth, Mark::dashed, 1)}};
 }
 
 Plot cross_validation_plot(const validation::SmoothedSignal& signal) {
@@ -57,46 +55,34 @@ Plot chosen_knots_plot(const validation::KnotComparison& fits) {
                  polyline_series("", fits.chosen.knots, Mark::rings, 0)}};
 }
 
-std::vector<Block> smoothing_method() {
-  return {
-      Prose{"The smoothing spline ([Reinsch, 1967](#ref-reinsch)) needs no knots. Among all "
-            "functions it minimises"},
-      Equation{R"(\sum_i w_i (y_i - s(x_i))^2 + \lambda \int s''(x)^2 dx.)"},
-      Prose{
-          R"(It is the natural cubic whose $s'''$ jumps at each $x_i$ by $w_i (y_i - s(x_i))/\lambda$, )"
-          "and those are the oracle's conditions. Its degrees of freedom are the trace of the "
-          "matrix $H$ that "
-          "takes $y$ to $s(x)$. Generalised cross-validation ([Craven and Wahba, "
-          "1979](#ref-craven-wahba)) "
-          R"(chooses the $\lambda$ with the least)"},
-      Equation{R"(\text{GCV} = \frac{n \sum_i w_i (y_i - s(x_i))^2}{(n - \text{tr} H)^2}.)"},
-      Prose{
-          R"(The error band is that of [Wahba (1983)](#ref-wahba). Where one $\lambda$ cannot suit the whole )"
-          "range, least squares can choose its own knots."}};
-}
-
-std::vector<Reference> smoothing_references() {
-  return {
-      {"ref-reinsch",
-       "C. H. Reinsch (1967). Smoothing by spline functions. *Numerische Mathematik* 10, 177–183."},
-      {"ref-craven-wahba",
-       "P. Craven and G. Wahba (1979). Smoothing noisy data with spline functions. *Numerische "
-       "Mathematik* 31, 377–403."},
-      {"ref-wahba",
-       "G. Wahba (1983). Bayesian “confidence intervals” for the cross-validated smoothing spline. "
-       "*Journal of the Royal Statistical Society B* 45, 133–150."}};
-}
-
 }  // namespace
 
 Section smoothing_section(const ReportInput& input) {
-  Section section{"Noisy data: the smoothing spline, and chosen knots", smoothing_method(),
-                  smoothing_references()};
   const validation::SmoothedSignal signal = validation::smoothed_signal();
-  section.blocks.insert(section.blocks.end(),
-                        {smoothed_signal_plot(signal), cross_validation_plot(signal),
-                         chosen_knots_plot(validation::knot_comparison(input.data.tables))});
-  return section;
+  return {
+      "Noisy data: the smoothing spline, and chosen knots",
+      {Prose{"The smoothing spline ([Reinsch, 1967](#ref-reinsch)) needs no knots. Among all "
+             "functions it minimises"},
+       Equation{R"(\sum_i w_i (y_i - s(x_i))^2 + \lambda \int s''(x)^2 dx.)"},
+       Prose{"It is the natural cubic whose $s'''$ jumps at each $x_i$ by "
+             R"($w_i (y_i - s(x_i))/\lambda$, and those are the oracle's conditions. Its degrees )"
+             "of freedom are the trace of the matrix $H$ that takes $y$ to $s(x)$. Generalised "
+             "cross-validation ([Craven and Wahba, 1979](#ref-craven-wahba)) chooses the "
+             R"($\lambda$ with the least)"},
+       Equation{R"(\text{GCV} = \frac{n \sum_i w_i (y_i - s(x_i))^2}{(n - \text{tr} H)^2}.)"},
+       Prose{R"(The error band is that of [Wahba (1983)](#ref-wahba). Where one $\lambda$ )"
+             "cannot suit the whole range, least squares can choose its own knots."},
+       smoothed_signal_plot(signal), cross_validation_plot(signal),
+       chosen_knots_plot(validation::knot_comparison(input.data.tables))},
+      {{"ref-reinsch",
+        "C. H. Reinsch (1967). Smoothing by spline functions. *Numerische Mathematik* 10, "
+        "177–183."},
+       {"ref-craven-wahba",
+        "P. Craven and G. Wahba (1979). Smoothing noisy data with spline functions. *Numerische "
+        "Mathematik* 31, 377–403."},
+       {"ref-wahba",
+        "G. Wahba (1983). Bayesian “confidence intervals” for the cross-validated smoothing "
+        "spline. *Journal of the Royal Statistical Society B* 45, 133–150."}}};
 }
 
 }  // namespace splineref::reports

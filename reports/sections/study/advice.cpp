@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "reports/io/numbers.hpp"
+#include "reports/render/lists.hpp"
 #include "reports/sections/study/wording.hpp"
 
 namespace splineref::reports {
@@ -120,8 +121,7 @@ std::string prediction_reason(const TableStudy& study, const char* among, const 
   }
   return fmt::format(
       "Of {}, the recommended one predicts a left-out row about as well as the best (RMS error {}, "
-      "against {} for "
-      "\"{}\"), and {}.",
+      "against {} for \"{}\"), and {}.",
       among, left_out_error_text(study, choice), left_out_error_text(study, best),
       candidate_title(study.candidates[best]), merit);
 }
@@ -153,8 +153,7 @@ std::string advice_reason(const TableStudy& study) {
   }
   return (advice.rival ? overshoot_reason(study) : "") +
          "There are too few rows to test predictions, so this is the smoothest and plainest fit "
-         "that "
-         "keeps their shape.";
+         "that keeps their shape.";
 }
 
 std::vector<std::string> advice_cautions(const TableStudy& study, const StudyLabels& labels) {
@@ -203,8 +202,7 @@ std::vector<std::string> advice_cautions(const TableStudy& study, const StudyLab
         "Some steps are all but vertical. If the rows trace a path in the plane rather than a "
         "function of x, use the command \"splineref curve\".");
   }
-  const std::vector<std::string> others = cautions_on_rivals(study);
-  cautions.insert(cautions.end(), others.begin(), others.end());
+  append(cautions, cautions_on_rivals(study));
   return cautions;
 }
 

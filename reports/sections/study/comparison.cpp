@@ -45,15 +45,14 @@ std::vector<Cell> measure_cells(const Candidate& candidate, const TableStudy& st
     bending = static_cast<double>(measures.bending / first->bending);
   }
   const auto& inflections = measures.extraneous_inflections;
-  const Cell none{brief_number(std::nullopt), Tone::muted};
   return {{fmt::format("{:.1f}", lost), lost > 3 ? Tone::warning : Tone::plain},
           {place_text(measures.rounding.x, study)},
           {brief_number(measures.amplification),
            measures.amplification > 10 ? Tone::warning : Tone::plain},
           {brief_number(error)},
           overshoot_cell(measures.overshoot, false),
-          candidate.smooths() ? none : overshoot_cell(measures.false_overshoot, true),
-          inflections ? Cell{std::to_string(*inflections)} : none,
+          candidate.smooths() ? dash_cell() : overshoot_cell(measures.false_overshoot, true),
+          inflections ? Cell{std::to_string(*inflections)} : dash_cell(),
           {"C" + std::to_string(measures.continuity),
            measures.continuity == 0 ? Tone::warning : Tone::plain},
           {brief_number(bending)}};
@@ -158,7 +157,7 @@ Grid comparison_grid(const TableStudy& study) {
         candidate.measures ? measure_cells(candidate, study) : std::vector<Cell>{};
     row.insert(row.begin(), {candidate_title(candidate) + (chosen ? " *" : ""),
                              chosen ? Tone::good : Tone::plain});
-    row.resize(grid.columns.size(), {brief_number(std::nullopt), Tone::muted});
+    row.resize(grid.columns.size(), dash_cell());
     grid.rows.push_back(std::move(row));
   }
   if (study.shape.repeats_x()) {

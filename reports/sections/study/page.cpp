@@ -35,14 +35,12 @@ Series candidate_line(const Candidate& candidate, const TableStudy& study, int o
   const validation::CandidateFit fit(candidate, study);
   const auto& knots =
       candidate.options.is_least_squares() ? candidate.options.breakpoints() : study.x;
-  Series line{candidate_title(candidate),
-              colour == 0 ? Mark::line : Mark::dashed,
-              drawing_points(knots, knots.front(), knots.back()),
-              {},
-              {},
-              colour};
-  line.y = fit.axes.evaluate(fit.spline, line.x, order);
-  return line;
+  const std::vector<double> at = drawing_points(knots, knots.front(), knots.back());
+  return {.label = candidate_title(candidate),
+          .mark = colour == 0 ? Mark::line : Mark::dashed,
+          .x = at,
+          .y = fit.axes.evaluate(fit.spline, at, order),
+          .colour = colour};
 }
 
 std::pair<double, double> extent_of(std::span<const Series> all) {

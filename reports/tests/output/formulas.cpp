@@ -3,8 +3,8 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "reports/render/html.hpp"
 #include "reports/render/mathml.hpp"
+#include "reports/render/page.hpp"
 #include "reports/tests/support/sandbox.hpp"
 
 namespace splineref::reports {

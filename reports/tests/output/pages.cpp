@@ -5,9 +5,9 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include "reports/render/drawing.hpp"
 #include "reports/render/page.hpp"
 #include "reports/render/scale.hpp"
-#include "reports/render/trace.hpp"
 #include "reports/tests/support/sandbox.hpp"
 
 namespace splineref::reports {
@@ -18,8 +18,8 @@ using Limits = std::numeric_limits<double>;
 
 Plot plot_of_all_marks(const std::vector<double>& x, const std::vector<double>& y) {
   Plot plot{.name = "marks", .title = "marks"};
-  for (const Mark mark : {Mark::line, Mark::dashed, Mark::points, Mark::line_and_points,
-                          Mark::crosses, Mark::rings, Mark::band, Mark::bars}) {
+  for (const Mark mark : {Mark::line, Mark::dashed, Mark::points, Mark::crosses, Mark::rings,
+                          Mark::band, Mark::bars}) {
     plot.series.push_back({"series", mark, x, y, y});
   }
   return plot;
