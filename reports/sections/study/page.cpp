@@ -80,7 +80,7 @@ Plot featured_plot(const TableStudy& study, const StudyLabels& labels, int order
         {"slope"}},
        {"study-curvature",
         "Second derivative",
-        "A C1 spline jumps at its knots; tension gathers the bending there.",
+        "In a C1 spline it jumps at the knots; tension gathers the bending there.",
         {labels.x},
         {"second derivative"}}}};
   Plot plot = frames.at(order);
