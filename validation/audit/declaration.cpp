@@ -234,11 +234,6 @@ DoubleProblem rounded_to(Format format, const DoubleProblem& problem) {
                                         [=](double value) { return rounded_to(format, value); });
 }
 
-std::array<std::vector<double>*, 3> columns_of(DoubleProblem& problem) {
-  return {&problem.x, &problem.y,
-          problem.interpolates() ? &problem.interpolation().slopes : &problem.weights()};
-}
-
 bool is_monotone(const std::vector<double>& y) {
   return std::ranges::is_sorted(y) || std::ranges::is_sorted(y, std::greater());
 }

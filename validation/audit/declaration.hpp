@@ -71,9 +71,6 @@ DoubleProblem spelled_out(DoubleProblem problem);
 
 DoubleProblem rounded_to(Format format, const DoubleProblem& problem);
 
-// Those with an entry for each row, or none: x, y, and the slopes or the weights.
-std::array<std::vector<double>*, 3> columns_of(DoubleProblem& problem);
-
 bool is_monotone(const std::vector<double>& y);
 
 // The fewest points for which the method's own conditions, and no convention, give the spline.

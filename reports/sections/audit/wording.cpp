@@ -223,7 +223,7 @@ Code example_table(audit::DoubleProblem problem) {
   };
   add("x", problem.x);
   add("y", problem.y);
-  add(problem.interpolates() ? "slopes" : "weights", *audit::columns_of(problem).back());
+  add(problem.interpolates() ? "slopes" : "weights", *problem.columns().back());
   add("knots", problem.is_least_squares() ? problem.breakpoints() : std::vector<double>());
   add("tension", problem.tension);
   if (problem.is_smoothing()) {
