@@ -4,8 +4,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "reports/input/careful_rows.hpp"
-#include "reports/input/messages.hpp"
+#include "reports/input/numbers.hpp"
 
 namespace splineref::input {
 namespace {
@@ -25,14 +24,15 @@ std::string order_in_words(DateOrder order) {
 }  // namespace
 
 Abscissa::Abscissa(const Layout& layout, std::size_t column)
-    : column_(column), time_column_(layout.columns[column].time_column) {
+    : label_(", " + column_label(layout, column)),
+      time_column_(layout.columns[column].time_column) {
   const DateOrder told = layout.date_order;
   spelling_.short_years = told != DateOrder::unknown && told != DateOrder::none;
   spelling_.order = spelling_.short_years ? told : DateOrder::unknown;
   spelling_.compact = layout.columns[column].compact_dates;
 }
 
-std::optional<std::string> Abscissa::settled_date(const CarefulRows& row) {
+std::optional<std::string> Abscissa::settled_date(const Lines& lines, std::size_t line) {
   if (spelling_.order != DateOrder::unknown) {
     return iso_date(last_, spelling_);
   }
@@ -40,43 +40,40 @@ std::optional<std::string> Abscissa::settled_date(const CarefulRows& row) {
   const auto month_first = iso_date(last_, {DateOrder::month_first, false, spelling_.compact});
   if (day_first.has_value() != month_first.has_value()) {
     spelling_.order = day_first ? DateOrder::day_first : DateOrder::month_first;
-    order_line_ = row.line();
+    order_line_ = line;
     provisional_rows_ = day_first ? 0 : days_.size();
   } else if (day_first != month_first && doubt_.empty()) {
-    doubt_ = row.place(column_) + ": " + in_quotes(last_) +
+    doubt_ = lines.place(line) + label_ + ": " + in_quotes(last_) +
              " is ambiguous, and no row has a day above 12: give --date-order dmy for " +
              day_first.value_or("") + ", or --date-order mdy for " + month_first.value_or("");
   }
   return day_first ? day_first : month_first;
 }
 
-void Abscissa::refuse_if_meant_as_date(const CarefulRows& row) const {
+void Abscissa::refuse_if_meant_as_date(const std::string& place) const {
   if (may_be_date(last_) && spelling_.order == DateOrder::unknown) {
-    row.refuse(column_,
-               in_quotes(last_) + " has a year of two digits: give --date-order dmy, mdy or ymd");
+    refuse(place, "{} has a year of two digits: give --date-order dmy, mdy or ymd",
+           in_quotes(last_));
   }
   if (may_be_date(last_)) {
-    row.refuse(column_, in_quotes(last_) + " is no date if " + order_in_words(spelling_.order) +
-                            (order_line_ > 0 ? ", as on line " + std::to_string(order_line_)
-                                             : ", as --date-order says"));
+    refuse(place, "{} is no date if {}, as {}", in_quotes(last_), order_in_words(spelling_.order),
+           order_line_ > 0 ? fmt::format("on line {}", order_line_) : "--date-order says");
   }
   if (spelling_.compact) {
-    row.refuse(column_, in_quotes(last_) +
-                            " is no date, though the first rows have dates; --date-order none "
-                            "reads them all as numbers");
+    refuse(place,
+           "{} is no date, though the first rows have dates; --date-order none reads them all as "
+           "numbers",
+           in_quotes(last_));
   }
 }
 
-std::optional<Moment> Abscissa::read(const CarefulRows& row) {
-  last_ = row.cell(column_);
-  if (time_column_ && !row.is_gap(*time_column_)) {
-    last_ += ' ' + row.cell(*time_column_);
-  }
+std::optional<Moment> Abscissa::read(std::string text, const Lines& lines, std::size_t line) {
+  last_ = std::move(text);
   std::optional<Moment> moment = read_moment(last_);
   if (!moment && (spelling_.compact || !looks_numeric(last_))) {
-    moment = read_moment(settled_date(row).value_or(""));
+    moment = read_moment(settled_date(lines, line).value_or(""));
     if (!moment) {
-      refuse_if_meant_as_date(row);
+      refuse_if_meant_as_date(lines.place(line) + label_);
       return moment;  // the caller says why it is no number
     }
   }
@@ -84,10 +81,10 @@ std::optional<Moment> Abscissa::read(const CarefulRows& row) {
   const AxisKind kind = moment ? dated : AxisKind::numbers;
   if (!kind_) {
     kind_ = kind;
-    kind_line_ = row.line();
+    kind_line_ = line;
   } else if (kind != *kind_) {
-    row.refuse(column_, in_quotes(last_) + " is " + kind_in_words(kind) + ", but line " +
-                            std::to_string(kind_line_) + " has " + kind_in_words(*kind_));
+    refuse(lines.place(line) + label_, "{} is {}, but line {} has {}", in_quotes(last_),
+           kind_in_words(kind), kind_line_, kind_in_words(*kind_));
   }
   last_days_ = moment ? days_of<double>(*moment) : 0;
   return moment;
@@ -109,15 +106,12 @@ void Abscissa::finish(Lines& lines, const Layout& layout) {
     days_[row] = days_of<double>(moment_of_row(row));
   }
   if (kind_ == AxisKind::times) {
-    lines.notes().push_back(lines.name() +
-                            ": times (hours:minutes) were read as days since midnight");
+    lines.note(lines.name(), "times (hours:minutes) were read as days since midnight");
   }
   if (kind_ != AxisKind::dates) {
     return;
   }
-  std::string note =
-      lines.name() +
-      ": dates were read as days since 1970-01-01, in UTC unless they give an offset";
+  std::string note = "dates were read as days since 1970-01-01, in UTC unless they give an offset";
   if (order_line_ > 0) {
     note += "; " + order_in_words(spelling_.order) + ", as on line " + std::to_string(order_line_);
   }
@@ -128,7 +122,7 @@ void Abscissa::finish(Lines& lines, const Layout& layout) {
   if (time_column_) {
     note += "; each was joined with its time in " + column_label(layout, *time_column_);
   }
-  lines.notes().push_back(note);
+  lines.note(lines.name(), "{}", note);
 }
 
 std::string_view Abscissa::typed_in_row(std::size_t row) const {
@@ -137,7 +131,7 @@ std::string_view Abscissa::typed_in_row(std::size_t row) const {
 }
 
 Moment Abscissa::moment_of_row(std::size_t row) const {
-  return read_moment(iso_date(typed_in_row(row), spelling_).value_or("")).value_or(Moment{});
+  return read_date(typed_in_row(row), spelling_).value_or(Moment{});
 }
 
 std::string Abscissa::typed_date(double days) const {

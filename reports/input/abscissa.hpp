@@ -6,13 +6,10 @@
 #include <string_view>
 #include <vector>
 
-#include "reports/input/date_spellings.hpp"
 #include "reports/input/dates.hpp"
 #include "reports/input/layout.hpp"
 
 namespace splineref::input {
-
-class CarefulRows;
 
 class Abscissa {
  public:
@@ -23,12 +20,9 @@ class Abscissa {
   std::optional<AxisKind> kind() const { return kind_; }
   const DateSpelling& spelling() const { return spelling_; }
 
-  // The column that holds the time of day of each date.
-  std::optional<std::size_t> time_column() const { return time_column_; }
-
   // Nothing if the cell is not a date or time. Until some row settles the order of day and month,
   // the day is taken to come first.
-  std::optional<Moment> read(const CarefulRows& row);
+  std::optional<Moment> read(std::string text, const Lines& lines, std::size_t line);
 
   // The row last read is one of the table's.
   void keep();
@@ -44,11 +38,11 @@ class Abscissa {
   std::string typed_date(double days) const;
 
  private:
-  std::optional<std::string> settled_date(const CarefulRows& row);
-  void refuse_if_meant_as_date(const CarefulRows& row) const;
+  std::optional<std::string> settled_date(const Lines& lines, std::size_t line);
+  void refuse_if_meant_as_date(const std::string& place) const;
   std::string_view typed_in_row(std::size_t row) const;
 
-  std::size_t column_ = 0;
+  std::string label_;  // what follows the line in the place of a cell
   std::optional<std::size_t> time_column_;
   DateSpelling spelling_;
   std::optional<AxisKind> kind_;

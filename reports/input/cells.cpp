@@ -1,11 +1,9 @@
 #include "reports/input/cells.hpp"
 
-#include <algorithm>
 #include <array>
+#include <span>
 
-#include "reports/input/date_spellings.hpp"
 #include "reports/input/numbers.hpp"
-#include "reports/input/options.hpp"
 
 namespace splineref::input {
 namespace {
@@ -13,6 +11,25 @@ namespace {
 constexpr std::array<std::string_view, 12> blank_characters{" ",      "\t",     "\f",     "\u00A0",
                                                             "\u2007", "\u2009", "\u200B", "\u202F",
                                                             "\u2060", "\u3000", "\uFEFF", "\v"};
+
+constexpr auto summary_words = std::to_array<std::string_view>(
+    {"total",  "totals",  "grand total", "subtotal", "sum",       "mean",       "average", "avg",
+     "median", "overall", "summe",       "gesamt",   "insgesamt", "mittelwert", "totale",  "totaal",
+     "somme",  "moyenne", "suma",        "summa",    "Итого",     "合計",       "合计",    "Σ"});
+// These count only beside one of the above: Max is also a name.
+constexpr auto lesser_summary_words = std::to_array<std::string_view>(
+    {"min", "max", "minimum", "maximum", "count", "std", "stdev", "sd"});
+
+// Without allocation: the fast path asks this of every cell of text.
+bool begins_with_one_of(std::string_view cell, std::span<const std::string_view> words) {
+  const auto small = [](char c) { return static_cast<char>(c | 0x20); };
+  return std::ranges::any_of(words, [&](std::string_view word) {
+    return cell.size() >= word.size() && small(cell[0]) == small(word[0]) &&
+           std::ranges::equal(cell.substr(0, word.size()), word, {}, small, small) &&
+           (cell.size() == word.size() ||
+            std::string_view(" :.(").find(cell[word.size()]) != std::string_view::npos);
+  });
+}
 
 // For the letters that UTF-8 writes in two bytes.
 unsigned lower_case_letter(unsigned code) {
@@ -174,26 +191,31 @@ bool is_missing(std::string_view cell) {
   return cell.size() <= 4 && std::ranges::find(words, folded(cell)) != words.end();
 }
 
+bool is_summary_label(std::string_view cell) {
+  return is_sure_summary_label(cell) || begins_with_one_of(cell, lesser_summary_words);
+}
+
+bool is_sure_summary_label(std::string_view cell) {
+  return begins_with_one_of(cell, summary_words);
+}
+
 bool is_comment(std::string_view line) {
   constexpr std::array<std::string_view, 7> errors{"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",
                                                    "#NUM!", "#NAME?",  "#NULL!"};
   line = trimmed(line);
   const auto begins_line = [&](std::string_view error) { return line.starts_with(error); };
-  const bool fence =
-      line.starts_with("```") && line.find_first_of("0123456789") == std::string_view::npos;
+  const bool fence = line.starts_with("```") && std::ranges::none_of(line, is_digit);
   return fence || (line.starts_with('#') && std::ranges::none_of(errors, begins_line));
 }
 
 bool may_continue_number(std::string_view text, char separator) {
-  const auto digits_from = [&](std::size_t start) {
-    return std::min(text.find_first_not_of("0123456789", start), text.size()) - start;
-  };
   if (separator != ' ') {
-    return separator == ',' && digits_from(0) > 0;
+    return separator == ',' && leading_digits(text) > 0;
   }
   const bool has_exponent_mark = text.size() > 1 && text[0] == 'e';
-  return digits_from(0) == 3 ||
-         (has_exponent_mark && digits_from(text[1] == '-' || text[1] == '+' ? 2 : 1) > 0);
+  return leading_digits(text) == 3 ||
+         (has_exponent_mark &&
+          leading_digits(text.substr(text[1] == '-' || text[1] == '+' ? 2 : 1)) > 0);
 }
 
 bool split_cells(std::string line, char separator, const std::function<bool(std::string&)>& more,

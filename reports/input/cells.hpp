@@ -1,12 +1,28 @@
 // From a line of text to its cells.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace splineref::input {
+
+inline bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+inline std::size_t leading_digits(std::string_view text) {
+  return static_cast<std::size_t>(std::ranges::find_if_not(text, is_digit) - text.begin());
+}
+
+// Removes the word if the text begins with it.
+inline bool take_word(std::string_view& text, std::string_view word) {
+  const bool found = text.starts_with(word);
+  text.remove_prefix(found ? word.size() : 0);
+  return found;
+}
 
 // Without blanks at either end, no-break and zero-width spaces included.
 std::string_view trimmed(std::string_view text);
@@ -16,6 +32,10 @@ std::string folded(std::string_view text);
 
 // Empty, NA, NaN and the like.
 bool is_missing(std::string_view cell);
+
+// Whether its first word is Total, Sum, Mean or the like. Min, Max or Count is no sure sign.
+bool is_summary_label(std::string_view cell);
+bool is_sure_summary_label(std::string_view cell);
 
 // It begins with #, and not as a spreadsheet's #N/A or #DIV/0! does; or it is Markdown's fence.
 bool is_comment(std::string_view line);

@@ -1,14 +1,10 @@
 // What each column holds and how it is written, judged from the first rows as a whole.
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include "reports/input/cells.hpp"
-#include "reports/input/date_spellings.hpp"
-#include "reports/input/dates.hpp"
 #include "reports/input/layout_steps.hpp"
-#include "reports/input/messages.hpp"
 #include "reports/input/numbers.hpp"
 
 namespace splineref::input {
@@ -47,13 +43,13 @@ bool are_compact_dates(const ColumnCells& cells, bool named) {
   const std::size_t digits = cells[0].size();
   return (named || (digits != 6 && digits != 10)) &&
          std::ranges::all_of(cells, [&](std::string_view cell) {
-           return cell.size() == digits && cell.find_first_not_of("0123456789") == cell.npos &&
-                  cell >= "17" && cell < "22" && iso_date(cell, {.compact = true});
+           return cell.size() == digits && leading_digits(cell) == digits && cell >= "17" &&
+                  cell < "22" && iso_date(cell, {.compact = true});
          });
 }
 
 bool is_time_of_day(std::string_view cell) {
-  const auto moment = read_moment(iso_date(cell, {}).value_or(""));
+  const auto moment = read_date(cell);
   return moment && !moment->has_date;
 }
 
@@ -74,9 +70,10 @@ void find_time_column(Layout& layout, SampleRows data, std::size_t date, Lines& 
       layout.columns[i].is_time_of_date = true;
       return;
     }
-    lines.notes().push_back(lines.name() + ": the times in " + column_label(layout, i) +
-                            " are not joined to the dates beside them, since it is not called "
-                            "'time' and no date repeats");
+    lines.note(lines.name(),
+               "the times in {} are not joined to the dates beside them, since it is not called "
+               "'time' and no date repeats",
+               column_label(layout, i));
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
 #include "reports/input/cells.hpp"
 #include "reports/input/table.hpp"
@@ -19,16 +18,16 @@ DataTable read_data_table(const std::filesystem::path& file) {
       const Wide& value = rows.columns[k][i];
       if (const auto narrow = static_cast<double>(value);
           std::isinf(narrow) || (narrow == 0 && value != 0)) {
-        throw std::invalid_argument(table.place(rows.lines[i], columns[k]) + ": " + value.str(6) +
-                                    (narrow == 0 ? " underflows" : " overflows") + " a double");
+        refuse(table.place(rows.lines[i], columns[k]), "{} {} a double", value.str(6),
+               narrow == 0 ? "underflows" : "overflows");
       }
     }
   }
   table.sort(rows);
   const std::vector<Wide>& x = rows.columns[0];
   if (x.empty() || x.front() == x.back()) {
-    throw std::invalid_argument(table.name() + ": too few rows: a spline needs two different x, " +
-                                "and there " + (x.empty() ? "is none" : "is one"));
+    refuse(table.name(), "too few rows: a spline needs two different x, and there is {}",
+           x.empty() ? "none" : "one");
   }
   return {file.stem().string(), std::move(rows.columns[0]), std::move(rows.columns[1]),
           table.notes()};
@@ -45,9 +44,8 @@ std::vector<DataTable> read_data_directory(const std::filesystem::path& director
     }
   }
   if (files.empty()) {
-    throw std::invalid_argument(directory.string() + (failure
-                                                          ? ": cannot be read: " + failure.message()
-                                                          : ": holds no .csv file"));
+    refuse(directory.string(), "{}",
+           failure ? "cannot be read: " + failure.message() : "holds no .csv file");
   }
   std::ranges::sort(files);
   std::vector<DataTable> tables;

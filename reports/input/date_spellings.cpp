@@ -1,4 +1,4 @@
-#include "reports/input/date_spellings.hpp"
+// Dates as people and spreadsheets write them, respelled as ISO 8601.
 
 #include <algorithm>
 #include <array>
@@ -11,8 +11,6 @@
 
 namespace splineref::input {
 namespace {
-
-constexpr std::string_view decimal_digits = "0123456789";
 
 std::size_t run_length(std::string_view text, std::string_view of) {
   return std::min(text.find_first_not_of(of), text.size());
@@ -40,7 +38,7 @@ struct DateFields {
 DateFields date_fields(std::string_view text) {
   DateFields fields;
   while (!text.empty() && fields.form.size() < 3) {
-    const std::size_t digits = run_length(text, decimal_digits);
+    const std::size_t digits = leading_digits(text);
     const std::string_view field =
         text.substr(0, digits > 0 ? digits : run_length(text, "abcdefghijklmnopqrstuvwxyz"));
     if (text.substr(field.size()).starts_with(':')) {
@@ -109,7 +107,7 @@ std::array<int, 3> calendar_fields(const DateFields& fields, DateOrder order) {
 }
 
 std::string on_24_hour_clock(std::string_view time) {
-  const std::size_t digits = run_length(time, decimal_digits);
+  const std::size_t digits = leading_digits(time);
   if ((!time.ends_with("am") && !time.ends_with("pm")) || digits == 0 || digits > 2) {
     return std::string(time.ends_with("utc") ? trimmed(time.substr(0, time.size() - 3)) : time);
   }
@@ -132,7 +130,7 @@ std::string expanded_compact(std::string_view text, std::size_t digits) {
 }
 
 std::string respelled_date(const std::string& text, const DateSpelling& spelling) {
-  if (const std::size_t digits = run_length(text, decimal_digits); digits > 4) {
+  if (const std::size_t digits = leading_digits(text); digits > 4) {
     const bool compact = spelling.compact && digits <= 14 && digits % 2 == 0;
     return compact ? expanded_compact(text, digits) : "";
   }
@@ -156,11 +154,15 @@ std::optional<std::string> iso_date(std::string_view text, const DateSpelling& s
     return std::string(text);
   }
   constexpr std::size_t longest = 60;
-  if (text.size() > longest || text.find_first_of(decimal_digits) == std::string_view::npos) {
+  if (text.size() > longest || std::ranges::none_of(text, is_digit)) {
     return std::nullopt;
   }
   std::string iso = respelled_date(folded(text), spelling);
   return read_moment(iso) ? std::optional(std::move(iso)) : std::nullopt;
+}
+
+std::optional<Moment> read_date(std::string_view text, const DateSpelling& spelling) {
+  return read_moment(iso_date(text, spelling).value_or(""));
 }
 
 bool may_be_date(std::string_view text) {

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "reference/problem/precision.hpp"
+#include "reports/input/cells.hpp"
 
 namespace splineref::input {
 namespace {
@@ -20,17 +20,8 @@ class DateText {
   bool done() const { return rest_.empty(); }
   bool failed() const { return failed_; }
   void require(bool condition) { failed_ = failed_ || !condition; }
-
-  bool take(std::string_view word) {
-    const bool found = rest_.starts_with(word);
-    rest_.remove_prefix(found ? word.size() : 0);
-    return found;
-  }
-
-  std::size_t digits_ahead() const {
-    const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
-    return static_cast<std::size_t>(std::ranges::find_if_not(rest_, is_digit) - rest_.begin());
-  }
+  bool take(std::string_view word) { return take_word(rest_, word); }
+  std::size_t digits_ahead() const { return leading_digits(rest_); }
 
   std::string_view digits(std::size_t count) {
     require(count > 0 && count <= digits_ahead());

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <stdexcept>
 
 #include "reports/input/cells.hpp"
 #include "reports/input/layout_steps.hpp"
-#include "reports/input/messages.hpp"
 
 namespace splineref::input {
 namespace {
@@ -151,36 +149,36 @@ void label_columns(Layout& layout, const std::vector<std::string>& texts,
   }
 }
 
+// A header that may be a damaged row, or that may show every row to be split too often.
+void note_odd_header(const Layout& layout, const std::vector<std::string>& names, std::size_t line,
+                     Lines& lines) {
+  if (std::ranges::all_of(names, is_meant_as_number)) {
+    lines.note(lines.place(line), "taken for the header, although {} is nearly a number",
+               in_quotes(names[0]));
+  }
+  if (layout.separator == ',' && names.size() > 2 && names.size() < layout.columns.size() &&
+      layout.columns[names.size() - 1].numeric) {
+    lines.note(lines.place(line),
+               "names {} columns where the rows have {}; if the numbers have commas in them, they "
+               "need quotes",
+               names.size(), layout.columns.size());
+  }
+}
+
 void adopt_header(Layout& layout, const std::vector<std::string>& names, std::size_t line,
-                  const std::string& file) {
+                  const Lines& lines) {
   for (std::size_t i = names.size(); i < layout.columns.size(); ++i) {
     if (layout.columns[i].numeric) {
-      throw std::invalid_argument(
-          at_line(file, layout.first_line) + ", column " + std::to_string(i + 1) + ": line " +
-          std::to_string(line) + " names only " + counted(names.size(), "column") +
-          (layout.separator == ',' ? ". Numbers with commas in them need quotes" : "") +
-          ". If that line is not the header, give --skip " + std::to_string(layout.first_line - 1));
+      refuse(fmt::format("{}, column {}", lines.place(layout.first_line), i + 1),
+             "line {} names only {}{}. If that line is not the header, give --skip {}", line,
+             counted(names.size(), "column"),
+             layout.separator == ',' ? ". Numbers with commas in them need quotes" : "",
+             layout.first_line - 1);
     }
   }
   layout.has_header = true;
   layout.columns.resize(std::max(names.size(), layout.columns.size()));
   label_columns(layout, names, &TableColumn::name);
-}
-
-// A header that may be a damaged row, or that may show every row to be split too often.
-void note_odd_header(const Layout& layout, const std::vector<std::string>& names, std::size_t line,
-                     Lines& lines) {
-  if (std::ranges::all_of(names, is_meant_as_number)) {
-    lines.notes().push_back(at_line(lines.name(), line) + ": taken for the header, although " +
-                            in_quotes(names[0]) + " is nearly a number");
-  }
-  if (layout.separator == ',' && names.size() > 2 && names.size() < layout.columns.size() &&
-      layout.columns[names.size() - 1].numeric) {
-    lines.notes().push_back(at_line(lines.name(), line) + ": names " +
-                            counted(names.size(), "column") + " where the rows have " +
-                            std::to_string(layout.columns.size()) +
-                            "; if the numbers have commas in them, they need quotes");
-  }
 }
 
 void add_other_names(Layout& layout, const std::vector<std::string>& names) {
@@ -208,33 +206,29 @@ std::size_t header_among(SampleRows above, const Layout& layout, const SampleRow
   return header;
 }
 
-// Returns the rows that are left over, which are the title.
-SampleRows read_header(Layout& layout, const Sample& sample, std::size_t first, bool told,
-                       Lines& lines) {
-  const SampleRows above = SampleRows(sample.rows).first(first);
-  if (above.empty()) {
-    return above;
-  }
-  const SampleRow& data = sample.rows[first];
-  const std::size_t header = told && first <= 2 ? 0 : header_among(above, layout, data);
+// The rows above the data are a title, a header and units, or else all a title.
+void read_header(Layout& layout, SampleRows above, const SampleRow& data, bool told, Lines& lines) {
+  const std::size_t header = told && above.size() <= 2 ? 0 : header_among(above, layout, data);
   std::vector<std::string> names = names_in(above[header], layout, data);
   if (names.empty() && !told) {
-    return above;
+    note_title(above, lines);
+    return;
   }
+  note_title(above.first(header), lines);
   names = names.empty() ? above[header].cells : names;
-  for (std::size_t i = header - (header > 0 && header + 1 == first ? 1 : 0); i < first; ++i) {
-    add_other_names(layout, names_in(above[i], layout, data));
+  const SampleRows units = above.subspan(header + 1);
+  for (const SampleRow& row : above.subspan(header > 0 && units.empty() ? header - 1 : header)) {
+    add_other_names(layout, names_in(row, layout, data));
   }
-  adopt_header(layout, names, above[header].line, lines.name());
+  adopt_header(layout, names, above[header].line, lines);
   if (!told) {
     note_odd_header(layout, names, above[header].line, lines);
   }
-  if (header + 1 < first) {
-    label_columns(layout, above[header + 1].cells, &TableColumn::unit);
-    lines.notes().push_back(at_lines(lines.name(), above[header + 1].line, above.back().last_line) +
-                            ": no numbers, so taken for the units under the header");
+  if (!units.empty()) {
+    label_columns(layout, units[0].cells, &TableColumn::unit);
+    lines.note(lines.place(units[0].line, units.back().last_line),
+               "no numbers, so taken for the units under the header");
   }
-  return above.first(header);
 }
 
 // NumPy and gnuplot write the header as a comment.
@@ -259,9 +253,9 @@ void read_commented_header(Layout& layout, const Sample& sample) {
 void note_doubtful_header(const Layout& layout, const SampleRow& first, Lines& lines) {
   for (std::size_t i = 0; i < std::min(layout.columns.size(), first.cells.size()); ++i) {
     if (layout.columns[i].numeric && !first.numeric[i] && !is_missing(first.cells[i])) {
-      lines.notes().push_back(at_line(lines.name(), first.line) +
-                              ": read as data, although it has " + in_quotes(first.cells[i]) +
-                              "; if it is the header, give " + header_remedy(first.line));
+      lines.note(lines.place(first.line),
+                 "read as data, although it has {}; if it is the header, give {}",
+                 in_quotes(first.cells[i]), header_remedy(first.line));
       return;
     }
   }
@@ -269,13 +263,15 @@ void note_doubtful_header(const Layout& layout, const SampleRow& first, Lines& l
 
 }  // namespace
 
-void read_names(Layout& layout, const Sample& sample, std::size_t first, bool told, Lines& lines) {
-  const auto earlier_notes = std::ssize(lines.notes());
-  const SampleRows title = read_header(layout, sample, first, told, lines);
+void note_title(SampleRows title, Lines& lines) {
   if (!title.empty()) {
-    lines.notes().insert(lines.notes().begin() + earlier_notes,
-                         at_lines(lines.name(), title.front().line, title.back().last_line) +
-                             ": skipped as a title");
+    lines.note(lines.place(title.front().line, title.back().last_line), "skipped as a title");
+  }
+}
+
+void read_names(Layout& layout, const Sample& sample, std::size_t first, bool told, Lines& lines) {
+  if (first > 0) {
+    read_header(layout, SampleRows(sample.rows).first(first), sample.rows[first], told, lines);
   }
   if (!layout.has_header && !told) {
     note_doubtful_header(layout, sample.rows[first], lines);

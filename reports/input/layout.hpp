@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -68,5 +69,13 @@ Layout read_layout(Lines& lines, const TableOptions& options);
 
 // "column 2 ('height')"
 std::string column_label(const Layout& layout, std::size_t column);
+
+// The flags that make this line the header.
+std::string header_remedy(std::size_t line);
+
+// Fills values[i] for each column i that is `wanted`. False for any line that needs a second
+// thought: the careful path then decides, so this one never has to refuse or to note anything.
+bool read_plain_row(std::string_view line, const Layout& layout, std::span<const char> wanted,
+                    std::span<double> values);
 
 }  // namespace splineref::input

@@ -1,11 +1,15 @@
 #include "reports/input/lines.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cerrno>
-#include <stdexcept>
+#include <cstdint>
+#include <optional>
 #include <system_error>
 
-#include "reports/input/messages.hpp"
+#include <boost/locale/utf.hpp>
+#include <iconv.h>
 
 namespace splineref::input {
 namespace {
@@ -13,12 +17,97 @@ namespace {
 constexpr std::size_t chunk_bytes = 1 << 16;
 
 [[noreturn]] void refuse_unreadable(const std::string& file) {
-  const std::string cause = std::generic_category().message(errno);
-  throw std::invalid_argument(file + ": cannot be read: " + cause);
+  refuse(file, "cannot be read: {}", std::generic_category().message(errno));
 }
 
 int close_table_file(std::FILE* file) {
   return file == stdin ? 0 : std::fclose(file);
+}
+
+// If these first bytes of a file are those of a workbook or an archive, says what to do.
+void refuse_known_binary(std::string_view start, const std::string& file) {
+  if (start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0")) {
+    refuse(file,
+           "this is a workbook (or a zip archive), not text; open it in your spreadsheet and save "
+           "it as CSV");
+  }
+  for (const char* magic : {"\x1F\x8B", "BZh91AY", "\xFD\x37zXZ", "\x28\xB5\x2F\xFD"}) {
+    if (start.starts_with(magic)) {
+      refuse(file, "this file is compressed; unpack it, or pipe it to -");
+    }
+  }
+}
+
+// UTF-16 or UTF-32, if the first bytes show it by a byte-order mark or by their zeros.
+std::optional<std::string> wide_encoding_of(std::string_view start) {
+  if (start.starts_with(std::string_view("\xFF\xFE\0\0", 4))) {
+    return "UTF-32LE";
+  }
+  if (start.starts_with(std::string_view("\0\0\xFE\xFF", 4))) {
+    return "UTF-32BE";
+  }
+  // Digits and separators have one zero byte each in UTF-16.
+  start = start.substr(0, 4096);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < start.size(); ++i) {
+    zeros.at(i % 2) += start[i] == '\0' ? 1 : 0;
+  }
+  const auto mostly_at = [&](std::size_t parity) {
+    return zeros.at(parity) > start.size() / 4 && zeros.at(1 - parity) <= start.size() / 16;
+  };
+  if (start.starts_with("\xFF\xFE") || mostly_at(1)) {
+    return "UTF-16LE";
+  }
+  if (start.starts_with("\xFE\xFF") || mostly_at(0)) {
+    return "UTF-16BE";
+  }
+  return std::nullopt;
+}
+
+bool is_utf8(std::string_view text) {
+  namespace utf = boost::locale::utf;
+  for (const char *at = text.data(), *end = at + text.size(); at != end;) {
+    if (!utf::is_valid_codepoint(utf::utf_traits<char>::decode(at, end))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::shared_ptr<void> open_decoder(const std::string& encoding) {
+  // To iconv an empty name is the locale's encoding, and a suffix such as //IGNORE drops bytes.
+  if (!encoding.empty() && encoding.find('/') == std::string::npos) {
+    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    if (std::bit_cast<std::intptr_t>(converter) != -1) {
+      return {converter, iconv_close};
+    }
+  }
+  refuse("--encoding", "{} is not known; `iconv -l` lists the names", in_quotes(encoding));
+}
+
+// Moves the whole characters of `bytes` to the end of `text`. False at an invalid sequence.
+// Some encodings hold a letter back in case an accent follows, until the bytes are the `last`.
+bool decode(iconv_t decoder, std::string& bytes, std::string& text, bool last) {
+  char* in = bytes.data();
+  std::size_t in_left = bytes.size();
+  int failure = E2BIG;
+  while (failure == E2BIG) {
+    std::size_t out_left = in_left + 16;
+    text.resize(text.size() + out_left);
+    char* out = text.data() + (text.size() - out_left);
+    const std::size_t result = iconv(decoder, &in, &in_left, &out, &out_left);
+    failure = result == static_cast<std::size_t>(-1) ? errno : 0;
+    text.resize(text.size() - out_left);
+  }
+  if (last) {
+    std::array<char, 32> held{};
+    char* out = held.data();
+    std::size_t out_left = held.size();
+    iconv(decoder, nullptr, nullptr, &out, &out_left);
+    text.append(held.data(), out);
+  }
+  bytes.erase(0, bytes.size() - in_left);
+  return failure != EILSEQ;
 }
 
 }  // namespace
@@ -51,7 +140,7 @@ Lines::Lines(std::string name, File file, std::size_t size, const TableOptions& 
   const std::string start = read_bytes();
   refuse_known_binary(start, name_);
   if (const auto encoding = options.encoding ? options.encoding : wide_encoding_of(start)) {
-    decoder_.emplace(*encoding);
+    decoder_ = open_decoder(*encoding);
   } else if (size_ > max_lines_) {
     count_lines_first();
   }
@@ -67,9 +156,7 @@ void Lines::count_lines_first() {
   std::size_t count = 0;
   for (std::string bytes = read_bytes(); !bytes.empty(); bytes = read_bytes()) {
     count += static_cast<std::size_t>(std::ranges::count(bytes, '\n'));
-    if (count > max_lines_) {
-      refuse_length();
-    }
+    check_length(count);
   }
   if (std::fseek(file_.get(), resume, SEEK_SET) != 0) {
     refuse_unreadable(name_);
@@ -91,17 +178,18 @@ void Lines::append(const std::string& bytes) {
   bool decoded = true;
   if (decoder_) {
     undecoded_ += bytes;
-    decoded =
-        decoder_->decode(undecoded_, text_, exhausted_) && (!exhausted_ || undecoded_.empty());
+    decoded = decode(decoder_.get(), undecoded_, text_, exhausted_) &&
+              (!exhausted_ || undecoded_.empty());
   } else {
     text_ += bytes;
   }
   unify_line_ends(from);
   if (!decoded) {
-    refuse_at(text_.size(), "these bytes are not valid in the file's encoding; see --encoding");
+    refuse(place_of_byte(text_.size()),
+           "these bytes are not valid in the file's encoding; see --encoding");
   }
   if (const std::size_t zero = text_.find('\0', from); zero != std::string::npos) {
-    refuse_at(zero, "a zero byte: this is not a text file, or it needs --encoding");
+    refuse(place_of_byte(zero), "a zero byte: this is not a text file, or it needs --encoding");
   }
   if (exhausted_ && text_.ends_with('\x1A')) {  // DOS's end-of-file mark
     text_.pop_back();
@@ -139,18 +227,19 @@ bool Lines::next(std::string_view& line) {
     refill();
     end = text_.find('\n');
   }
-  if (std::min(end, text_.size()) - position_ > max_line_bytes) {
-    refuse_long_line(position_);
-  }
+  check_line(position_, std::min(end, text_.size()));
   if (end == std::string::npos) {
     return false;
   }
-  if (++number_ > max_lines_) {
-    refuse_length();
-  }
+  check_length(++number_);
   line = {text_.data() + position_, end - position_};
   position_ = end + 1;
   return true;
+}
+
+void Lines::skip_through(std::size_t last) {
+  for (std::string_view line; number_ < last && next(line);) {
+  }
 }
 
 std::string_view Lines::ahead() {
@@ -160,9 +249,7 @@ std::string_view Lines::ahead() {
   const std::string_view rest = std::string_view(text_).substr(position_);
   for (std::size_t start = 0, end = 0; start < rest.size(); start = end + 1) {
     end = std::min(rest.find('\n', start), rest.size());
-    if (end - start > max_line_bytes) {
-      refuse_long_line(position_ + start);
-    }
+    check_line(position_ + start, position_ + end);
   }
   return rest.substr(0, rest.rfind('\n') + 1);
 }
@@ -173,29 +260,34 @@ std::string Lines::as_utf8(std::string_view line, std::size_t number) {
     return bytes;
   }
   if (!windows_decoder_) {
-    windows_decoder_.emplace("WINDOWS-1252");
-    notes_.push_back(at_line(name_, number) +
-                     ": not UTF-8, so read as Windows-1252; --encoding names another");
+    windows_decoder_ = open_decoder("WINDOWS-1252");
+    note(place(number), "not UTF-8, so read as Windows-1252; --encoding names another");
   }
   std::string text;
-  if (!windows_decoder_->decode(bytes, text, true)) {
-    throw std::invalid_argument(at_line(name_, number) +
-                                ": neither UTF-8 nor Windows-1252; give --encoding");
+  if (!decode(windows_decoder_.get(), bytes, text, true)) {
+    refuse(place(number), "neither UTF-8 nor Windows-1252; give --encoding");
   }
   return text;
 }
 
-void Lines::refuse_length() const {
-  throw std::invalid_argument(name_ + ": longer than the limit of " + counted(max_lines_, "line"));
+std::string Lines::place(std::size_t line, std::size_t last) const {
+  return fmt::format("{}, line {}", name_, line) + (last > line ? fmt::format(" to {}", last) : "");
 }
 
-void Lines::refuse_long_line(std::size_t offset) const {
-  refuse_at(offset, "the line is longer than the limit of " + counted(max_line_bytes, "byte"));
+std::string Lines::place_of_byte(std::size_t offset) const {
+  return place(number_ + 1 + std::count(text_.data() + position_, text_.data() + offset, '\n'));
 }
 
-void Lines::refuse_at(std::size_t offset, const std::string& cause) const {
-  const auto between = std::count(text_.data() + position_, text_.data() + offset, '\n');
-  throw std::invalid_argument(at_line(name_, number_ + 1 + between) + ": " + cause);
+void Lines::check_length(std::size_t lines) const {
+  if (lines > max_lines_) {
+    refuse(name_, "longer than the limit of {}", counted(max_lines_, "line"));
+  }
+}
+
+void Lines::check_line(std::size_t start, std::size_t end) const {
+  if (end - start > max_line_bytes) {
+    refuse(place_of_byte(start), "the line is longer than the limit of {} bytes", max_line_bytes);
+  }
 }
 
 }  // namespace splineref::input

@@ -2,17 +2,23 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <vector>
 
-namespace splineref::input {
+#include <sys/mman.h>
 
-// Only a hint. With small pages, a third of the time on a long table goes on page faults.
-void ask_for_huge_pages(void* memory, std::size_t bytes);
+namespace splineref::input {
 
 template <class Value>
 void reserve_long(std::vector<Value>& values, std::size_t count) {
   values.reserve(count);
-  ask_for_huge_pages(values.data(), count * sizeof(Value));
+  // Only a hint. With small pages, a third of the time on a long table goes on page faults.
+  constexpr std::size_t huge_page = std::size_t{1} << 21;
+  void* memory = values.data();
+  std::size_t bytes = count * sizeof(Value);
+  if (std::align(huge_page, huge_page, memory, bytes) != nullptr) {
+    madvise(memory, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+  }
 }
 
 }  // namespace splineref::input

@@ -7,20 +7,11 @@
 
 #include <fast_float/fast_float.h>
 
-#include "reference/problem/precision.hpp"
 #include "reports/input/cells.hpp"
-#include "reports/input/date_spellings.hpp"
-#include "reports/input/dates.hpp"
 #include "reports/input/messages.hpp"
 
 namespace splineref::input {
 namespace {
-
-bool take_word(std::string_view& rest, std::string_view word) {
-  const bool found = rest.starts_with(word);
-  rest.remove_prefix(found ? word.size() : 0);
-  return found;
-}
 
 bool take_one_of(std::string_view& rest, std::string_view characters) {
   const bool found = !rest.empty() && characters.find(rest[0]) != std::string_view::npos;
@@ -38,11 +29,9 @@ void take_sign(std::string_view& rest, std::string& plain) {
 }
 
 std::size_t take_digits(std::string_view& rest, std::string& plain, bool hex = false) {
-  const auto is_digit = [&](char c) {
-    return (c >= '0' && c <= '9') || (hex && (c | 0x20) >= 'a' && (c | 0x20) <= 'f');
-  };
-  const auto count =
-      static_cast<std::size_t>(std::ranges::find_if_not(rest, is_digit) - rest.begin());
+  const std::size_t count =
+      hex ? std::min(rest.find_first_not_of("0123456789abcdefABCDEF"), rest.size())
+          : leading_digits(rest);
   plain += rest.substr(0, count);
   rest.remove_prefix(count);
   return count;
@@ -80,21 +69,18 @@ bool spells_zero(std::string_view plain) {
   return mantissa.find_first_not_of("-0.x") == std::string_view::npos;
 }
 
-void convert_plain(const std::string& plain, double& value) {
-  const char* end = plain.data() + plain.size();
-  if (is_hex_text(plain)) {
+template <class Real>
+Real nearest_to(const std::string& plain) {
+  Real value = 0;
+  if constexpr (!std::is_same_v<Real, double>) {
+    mpfr_strtofr(value.backend().data(), plain.c_str(), nullptr, 0, MPFR_RNDN);
+  } else if (is_hex_text(plain)) {
     // Through MPFR, since std::from_chars reports overflow and underflow alike.
-    Wide wide;
-    mpfr_strtofr(wide.backend().data(), plain.c_str(), nullptr, 16, MPFR_RNDN);
-    value = static_cast<double>(wide);
+    value = static_cast<double>(nearest_to<Wide>(plain));
   } else {
-    fast_float::from_chars(plain.data(), end, value);
+    fast_float::from_chars(plain.data(), plain.data() + plain.size(), value);
   }
-}
-
-template <unsigned Digits>
-void convert_plain(const std::string& plain, reference::Mpfr<Digits>& value) {
-  mpfr_strtofr(value.backend().data(), plain.c_str(), nullptr, 0, MPFR_RNDN);
+  return value;
 }
 
 }  // namespace
@@ -152,11 +138,8 @@ bool is_rounded_integer(std::string_view plain) {
   if (plain.size() < 16 || plain.find_first_not_of("-.0123456789") != std::string_view::npos) {
     return false;
   }
-  double narrow = 0;
-  Wide wide;
-  convert_plain(std::string(plain), narrow);
-  convert_plain(std::string(plain), wide);
-  return std::abs(narrow) >= 0x1p53 && wide != narrow;
+  const auto narrow = nearest_to<double>(std::string(plain));
+  return std::abs(narrow) >= 0x1p53 && nearest_to<Wide>(std::string(plain)) != narrow;
 }
 
 std::string rounded_integer_note(std::string_view plain) {
@@ -167,24 +150,18 @@ std::string rounded_integer_note(std::string_view plain) {
 template <class Real>
 Real value_of(const PlainNumber& number) {
   using std::isinf;
-  Real value = 0;
-  convert_plain(number.text, value);
-  const char* type = std::is_same_v<Real, double> ? "double" : "50-digit number";
-  if (isinf(value)) {
-    throw std::invalid_argument(in_quotes(number.text) + " overflows: it is too large for a " +
-                                type);
-  }
-  if (value == 0 && !spells_zero(number.text)) {
-    throw std::invalid_argument(in_quotes(number.text) + " underflows: it is too small for a " +
-                                type);
+  auto value = nearest_to<Real>(number.text);
+  if (isinf(value) || (value == 0 && !spells_zero(number.text))) {
+    throw std::invalid_argument(
+        fmt::format("{} {} for a {}", in_quotes(number.text),
+                    value == 0 ? "underflows: it is too small" : "overflows: it is too large",
+                    std::is_same_v<Real, double> ? "double" : "50-digit number"));
   }
   return value;
 }
 
 double rough_value(const PlainNumber& number) {
-  double value = 0;
-  convert_plain(number.text, value);
-  return value;
+  return nearest_to<double>(number.text);
 }
 
 std::string why_no_number(std::string_view cell) {
@@ -207,7 +184,7 @@ std::string why_no_number(std::string_view cell) {
     return in_quotes(cell) + " is not a number: write a negative one with its minus in front";
   }
   const auto twice = [&](char c) { return std::ranges::count(magnitude, c) >= 2; };
-  const bool like_date = magnitude.find_first_of("0123456789") != std::string_view::npos &&
+  const bool like_date = std::ranges::any_of(magnitude, is_digit) &&
                          (twice('/') || twice('-') || twice('.') || twice(':'));
   return in_quotes(cell) + " is not a number" +
          (like_date ? " or a valid date, such as 2024-10-07" : "");
@@ -225,7 +202,7 @@ Real read_number(std::string_view text) {
 
 template <class Real>
 Real read_number_or_date(std::string_view text) {
-  const auto moment = read_moment(iso_date(trimmed(text), {}).value_or(""));
+  const auto moment = read_date(trimmed(text));
   if (!moment && may_be_date(trimmed(text))) {
     throw std::invalid_argument(in_quotes(text) + " is an ambiguous date: write it as 2024-10-07");
   }

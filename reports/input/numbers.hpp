@@ -5,12 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "reference/problem/precision.hpp"
+#include "reports/input/dates.hpp"
 
 namespace splineref::input {
-
-using reference::Real50;
-using reference::Wide;
 
 struct PlainNumber {
   std::string text;      // as C would spell it

@@ -1,4 +1,4 @@
-#include "reports/input/plain_rows.hpp"
+// The reader's fast path: rows of plainly spelled doubles, parsed where they lie in the buffer.
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 #include <fast_float/fast_float.h>
 
 #include "reports/input/cells.hpp"
-#include "reports/input/stray_rows.hpp"
+#include "reports/input/layout.hpp"
 
 namespace splineref::input {
 namespace {

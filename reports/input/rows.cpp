@@ -1,96 +1,68 @@
-// Table::read: from the lines under the header to columns of numbers.
+// From the lines under the header to columns of numbers, and their order.
 
 #include <algorithm>
-#include <limits>
-#include <stdexcept>
+#include <array>
+#include <numeric>
 
-#include "reference/problem/precision.hpp"
 #include "reports/input/careful_rows.hpp"
-#include "reports/input/cells.hpp"
-#include "reports/input/dates.hpp"
 #include "reports/input/long_vector.hpp"
-#include "reports/input/messages.hpp"
-#include "reports/input/numbers.hpp"
-#include "reports/input/plain_rows.hpp"
 #include "reports/input/table.hpp"
 
 namespace splineref::input {
 namespace {
 
-// From a row of cells to numbers.
+// For what is judged alike in every precision.
 template <class Real>
-class CellReader {
- public:
-  // `abscissa` reads the first column, if that is x.
-  CellReader(CarefulRows& row, Layout& layout, Lines& lines, Abscissa* abscissa)
-      : row_(row), layout_(layout), lines_(lines), abscissa_(abscissa) {}
+Rows<double> as_doubles(const Rows<Real>& rows) {
+  Rows<double> rough{{}, rows.lines};
+  rough.columns.reserve(rows.columns.size());
+  for (const std::vector<Real>& column : rows.columns) {
+    rough.columns.emplace_back(column.begin(), column.end());
+  }
+  return rough;
+}
 
-  // A word is refused even in a row that lacks another value.
-  void read(const std::vector<std::size_t>& columns, std::vector<Real>& values) {
-    for (const std::size_t column : columns) {
-      values[column] = row_.is_gap(column) ? std::numeric_limits<Real>::quiet_NaN()
-                                           : cell(column, column == columns[0]);
+const Rows<double>& as_doubles(const Rows<double>& rows) {
+  return rows;
+}
+
+std::vector<std::uint32_t> row_indices(std::size_t count) {
+  std::vector<std::uint32_t> indices(count);
+  std::iota(indices.begin(), indices.end(), 0);
+  return indices;
+}
+
+// Only these rows, in this order.
+template <class Real>
+void select_rows(Rows<Real>& rows, const std::vector<std::uint32_t>& order) {
+  const auto select = [&]<class Value>(std::vector<Value>& values) {
+    std::vector<Value> selected;
+    selected.reserve(order.size());
+    for (const std::uint32_t i : order) {
+      selected.push_back(values[i]);
+    }
+    values = std::move(selected);
+  };
+  std::ranges::for_each(rows.columns, select);
+  select(rows.lines);
+}
+
+// On a path x seldom turns, and comes back step by step. In shuffled rows it turns at two of every
+// three, and in repeated runs it jumps back.
+template <class Real>
+bool traces_a_path(const std::vector<Real>& x) {
+  std::size_t turns = 0;
+  std::array<std::size_t, 2> steps{};  // down and up
+  std::optional<bool> rose;
+  for (std::size_t i = 1; i < x.size(); ++i) {
+    if (x[i] != x[i - 1]) {
+      turns += rose == (x[i] < x[i - 1]) ? 1 : 0;
+      rose = x[i] > x[i - 1];
+      ++steps.at(x[i] > x[i - 1] ? 1 : 0);
     }
   }
-
- private:
-  Real cell(std::size_t column, bool first) {
-    if (const auto moment = first && abscissa_ != nullptr ? abscissa_->read(row_) : std::nullopt) {
-      return days_of<Real>(*moment);
-    }
-    const PlainNumber number = row_.number(column);
-    Real value;
-    try {
-      value = value_of<Real>(number);
-    } catch (const std::invalid_argument& error) {
-      row_.refuse(column, error.what());
-    }
-    bool& rounded = layout_.columns[column].has_rounded_integers;
-    if (std::is_same_v<Real, double> && !rounded && is_rounded_integer(number.text)) {
-      rounded = true;
-      lines_.notes().push_back(row_.place(column) + ": " + rounded_integer_note(number.text));
-    }
-    return value;
-  }
-
-  CarefulRows& row_;
-  Layout& layout_;
-  Lines& lines_;
-  Abscissa* abscissa_;
-};
-
-// The columns as doubles, for what is judged alike in every precision.
-class RoughColumns {
- public:
-  template <class Real>
-  explicit RoughColumns(const std::vector<std::vector<Real>>& columns) {
-    copies_.reserve(columns.size());
-    for (const std::vector<Real>& column : columns) {
-      if constexpr (std::is_same_v<Real, double>) {
-        spans_.emplace_back(column);
-      } else {
-        spans_.emplace_back(copies_.emplace_back(column.begin(), column.end()));
-      }
-    }
-  }
-
-  NumberColumns all() const { return spans_; }
-
- private:
-  std::vector<std::vector<double>> copies_;
-  std::vector<std::span<const double>> spans_;
-};
-
-// `dropped` is in order.
-template <class Value>
-void drop_rows(std::vector<Value>& values, const std::vector<std::size_t>& dropped) {
-  std::size_t kept = dropped.empty() ? values.size() : dropped.front();
-  for (std::size_t i = kept; i < values.size(); ++i) {
-    if (!std::ranges::binary_search(dropped, i)) {
-      values[kept++] = values[i];
-    }
-  }
-  values.resize(kept);
+  const bool in_runs = x.size() > 6 && 2 * std::ranges::min(steps) <= turns + 1;
+  return x.size() > 3 && !in_runs && (x.front() == x.back() || 3 * turns <= x.size());
 }
 
 // Growing by doubling would copy the columns and take twice their memory.
@@ -117,12 +89,7 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
   }
   const bool has_x = first == FirstColumn::numbers_or_dates;
   abscissa_ = has_x ? Abscissa(layout_, columns[0]) : Abscissa();
-  std::vector<std::size_t> needed = columns;
-  if (const auto times = abscissa_.time_column()) {
-    needed.push_back(*times);
-  }
-  CarefulRows careful(lines_, layout_, needed, separate);
-  CellReader<Real> cells(careful, layout_, lines_, has_x ? &abscissa_ : nullptr);
+  CarefulRows careful(*this, columns, first, separate);
   std::vector<Real> values(wanted.size());
   std::vector<LabelledRow> labelled;
 
@@ -137,7 +104,10 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
     if (!careful.split(line)) {
       return false;
     }
-    cells.read(columns, values);
+    // A word is refused even in a row that lacks another value.
+    for (const std::size_t column : columns) {
+      values[column] = careful.value<Real>(column);
+    }
     if (careful.lacks_a_value()) {
       return false;
     }
@@ -165,11 +135,36 @@ Rows<Real> Table::read(const std::vector<std::size_t>& columns, FirstColumn firs
     rows.columns[0][i] = days_of<Real>(abscissa_.moment_of_row(i));
   }
 
-  const auto dropped = review(columns, RoughColumns(rows.columns).all(), rows.lines, labelled);
-  std::ranges::for_each(rows.columns, [&](auto& column) { drop_rows(column, dropped); });
-  drop_rows(rows.lines, dropped);
-  describe_reading(columns, first, RoughColumns(rows.columns).all(), rows.lines);
+  if (const auto dropped = review(columns, as_doubles(rows), labelled); !dropped.empty()) {
+    std::vector<std::uint32_t> kept = row_indices(rows.lines.size());
+    std::erase_if(kept, [&](std::size_t i) { return std::ranges::binary_search(dropped, i); });
+    select_rows(rows, kept);
+  }
+  describe_reading(columns, first, as_doubles(rows));
   return rows;
+}
+
+template <class Real>
+void Table::sort(Rows<Real>& rows) {
+  const std::vector<Real>& x = rows.columns.front();
+  const auto disorder = std::ranges::is_sorted_until(x);
+  if (disorder == x.end()) {
+    return;
+  }
+  const bool descending = std::is_sorted(x.rbegin(), x.rend());
+  doubles_back_ = !descending && traces_a_path(x);
+  lines_.note(place(rows.lines[disorder - x.begin()]), "x {}, so the rows were sorted by x{}",
+              descending ? "descends" : "is out of order",
+              doubles_back_ ? "; if they trace an outline, give them to `splineref curve`" : "");
+  note_reading();
+  std::vector<std::uint32_t> order = row_indices(x.size());
+  if (descending) {
+    std::ranges::reverse(order);
+  }
+  std::ranges::sort(order, [&](std::uint32_t a, std::uint32_t b) {
+    return x[a] < x[b] || (x[a] == x[b] && a < b);
+  });
+  select_rows(rows, order);
 }
 
 template Rows<double> Table::read(const std::vector<std::size_t>&, FirstColumn, WrittenDigits*,
@@ -178,5 +173,8 @@ template Rows<Real50> Table::read(const std::vector<std::size_t>&, FirstColumn, 
                                   std::size_t);
 template Rows<Wide> Table::read(const std::vector<std::size_t>&, FirstColumn, WrittenDigits*,
                                 std::size_t);
+template void Table::sort(Rows<double>&);
+template void Table::sort(Rows<Real50>&);
+template void Table::sort(Rows<Wide>&);
 
 }  // namespace splineref::input

@@ -1,12 +1,10 @@
-#include "reports/input/sample.hpp"
+// The sample of the first rows, and the separator that suits it best.
 
 #include <algorithm>
 #include <map>
-#include <stdexcept>
 
 #include "reports/input/cells.hpp"
-#include "reports/input/date_spellings.hpp"
-#include "reports/input/messages.hpp"
+#include "reports/input/layout_steps.hpp"
 #include "reports/input/numbers.hpp"
 
 namespace splineref::input {
@@ -85,9 +83,7 @@ Sample sample_split_at(const std::vector<std::string>& texts, std::size_t first_
 // As "5;2" is, when "1,5;2,5" is split at its commas.
 bool is_torn_cell(std::string_view cell, char separator) {
   const auto likelier = separators_by_rank.substr(0, separators_by_rank.find(separator));
-  const auto digit_at = [&](std::size_t i) {
-    return i < cell.size() && cell[i] >= '0' && cell[i] <= '9';
-  };
+  const auto digit_at = [&](std::size_t i) { return i < cell.size() && is_digit(cell[i]); };
   for (std::size_t i = 0; i < cell.size(); ++i) {
     if (likelier.find(cell[i]) != std::string_view::npos && (digit_at(i - 1) || digit_at(i + 1))) {
       return true;
@@ -117,11 +113,10 @@ std::size_t row_score(std::size_t numbers, bool torn, char separator) {
 SeparatorMerit merit_of(const Sample& sample) {
   std::map<std::size_t, SeparatorMerit> by_last_column;
   for (const SampleRow& row : sample.rows) {
-    std::size_t numbers = 0;
+    const std::size_t numbers = row.numbers();
     std::size_t last = 0;
     bool torn = false;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
-      numbers += row.numeric[i] ? 1 : 0;
       last = row.numeric[i] ? i : last;
       torn = torn || (!row.numeric[i] && is_torn_cell(row.cells[i], sample.separator));
     }
@@ -144,21 +139,20 @@ SeparatorMerit merit_of(const Sample& sample) {
 bool has_matching_header(const Sample& sample) {
   const auto first = std::ranges::find(sample.rows, merit_of(sample).first_line, &SampleRow::line);
   return first != sample.rows.end() && first != sample.rows.begin() &&
-         std::prev(first)->cells.size() == first->cells.size() &&
-         std::count(std::prev(first)->numeric.begin(), std::prev(first)->numeric.end(), true) == 0;
+         std::prev(first)->cells.size() == first->cells.size() && std::prev(first)->numbers() == 0;
 }
 
 // "1,5 200,5" is two numbers with decimal commas, or three with a space for thousands.
-bool blanks_beat_commas(const Sample& commas, const Sample& blanks, const std::string& file) {
+bool blanks_beat_commas(const Sample& commas, const Sample& blanks, const Lines& lines) {
   const SeparatorMerit by_commas = merit_of(commas);
   const SeparatorMerit by_blanks = merit_of(blanks);
   if (by_blanks.words != by_commas.words || by_commas.words > 0) {
     return by_blanks.words < by_commas.words;
   }
   if (!has_matching_header(blanks)) {
-    throw std::invalid_argument(at_line(file, by_commas.first_line) +
-                                ": either commas or spaces could separate the columns; give "
-                                "--separator comma or --separator space");
+    refuse(lines.place(by_commas.first_line),
+           "either commas or spaces could separate the columns; give --separator comma or "
+           "--separator space");
   }
   return true;
 }
@@ -180,13 +174,14 @@ std::optional<char> take_declared_separator(Lines& lines) {
 
 }  // namespace
 
-Sample take_sample(Lines& lines, std::optional<char> separator) {
+Sample take_sample(Lines& lines, const TableOptions& options) {
   constexpr std::size_t most_lines = 1000;
+  lines.skip_through(options.skip);
   const std::optional<char> declared = take_declared_separator(lines);
   const std::vector<std::string> texts = coming_lines(lines, most_lines);
   const auto split_at = [&](char sign) { return sample_split_at(texts, lines.number() + 1, sign); };
-  if (separator || declared) {
-    return split_at(separator ? *separator : *declared);
+  if (options.separator || declared) {
+    return split_at(options.separator ? *options.separator : *declared);
   }
   std::optional<Sample> best;
   std::size_t best_score = 0;
@@ -206,7 +201,7 @@ Sample take_sample(Lines& lines, std::optional<char> separator) {
     }
     const std::size_t score = merit_of(sample).score;
     const bool tie = best && score == best_score && score > 0 && best->separator == ',';
-    if (!best || score > best_score || (tie && blanks_beat_commas(*best, sample, lines.name()))) {
+    if (!best || score > best_score || (tie && blanks_beat_commas(*best, sample, lines))) {
       best = std::move(sample);
       best_score = score;
     }

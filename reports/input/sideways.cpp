@@ -1,20 +1,19 @@
 // Tables that run along the lines: telling them, and turning them.
 
 #include <algorithm>
-#include <stdexcept>
+#include <iomanip>
+#include <sstream>
 
 #include "reports/input/cells.hpp"
-#include "reports/input/date_spellings.hpp"
 #include "reports/input/layout_steps.hpp"
-#include "reports/input/messages.hpp"
 #include "reports/input/numbers.hpp"
 
 namespace splineref::input {
 namespace {
 
 bool is_date_or_year(const std::string& cell) {
-  return may_be_date(cell) || (cell.size() == 4 && cell >= "1800" && cell < "2200" &&
-                               cell.find_first_not_of("0123456789") == std::string::npos);
+  return may_be_date(cell) ||
+         (cell.size() == 4 && cell >= "1800" && cell < "2200" && leading_digits(cell) == 4);
 }
 
 // As values of x do.
@@ -30,14 +29,6 @@ bool runs_one_way(std::span<const std::string> cells) {
   }
   return std::ranges::adjacent_find(values, std::greater_equal()) == values.end() ||
          std::ranges::adjacent_find(values, std::less_equal()) == values.end();
-}
-
-std::string quoted_cell(const std::string& cell) {
-  std::string text = "\"";
-  for (const char c : cell) {
-    text.append(c == '"' ? 2 : 1, c);
-  }
-  return text + '"';
 }
 
 }  // namespace
@@ -67,10 +58,7 @@ Sideways seems_sideways(const Layout& layout, SampleRows data) {
 }
 
 Lines transposed(Lines lines, TableOptions& options) {
-  std::string_view line;
-  while (lines.number() < options.skip && lines.next(line)) {
-  }
-  const Sample sample = take_sample(lines, options.separator);
+  const Sample sample = take_sample(lines, options);
   const auto is_value = [](const std::string& cell) {
     return looks_numeric(cell) || marked_number(cell) || may_be_date(cell);
   };
@@ -78,40 +66,35 @@ Lines transposed(Lines lines, TableOptions& options) {
     return std::ranges::count_if(row.cells, is_value) > 1;
   });
   if (first == sample.rows.end()) {
-    throw std::invalid_argument(lines.name() + ": --transpose finds no line with two numbers");
+    refuse(lines.name(), "--transpose finds no line with two numbers");
   }
-  while (lines.next(line)) {
+  for (std::string_view line; lines.next(line);) {
     if (lines.number() > sample.rows.back().last_line && !trimmed(line).empty() &&
         !is_comment(line)) {
-      throw std::invalid_argument(at_line(lines.name(), lines.number()) + ": " +
-                                  (sample.unclosed_quote_line
-                                       ? std::string(unclosed_quote)
-                                       : "--transpose takes up to 1,000 lines, within 2 MiB"));
+      refuse(lines.place(lines.number()), "{}",
+             sample.unclosed_quote_line ? unclosed_quote
+                                        : "--transpose takes up to 1,000 lines, within 2 MiB");
     }
   }
   const SampleRows rows(first, sample.rows.end());
   const auto width = [](const SampleRow& row) { return row.cells.size(); };
   const std::size_t widest = width(*std::ranges::max_element(rows, {}, width));
   if (widest * rows.size() > max_table_lines / 10) {
-    throw std::invalid_argument(lines.name() + ": --transpose takes up to 10,000,000 cells");
+    refuse(lines.name(), "--transpose takes up to 10,000,000 cells");
   }
-  std::string text;
+  note_title({sample.rows.begin(), first}, lines);
+  std::ostringstream text;
   for (std::size_t i = 0; i < widest; ++i) {
     for (const SampleRow& row : rows) {
-      text += quoted_cell(i < row.cells.size() ? row.cells[i] : "") + sample.separator;
+      text << std::quoted(i < row.cells.size() ? row.cells[i] : "", '"', '"')
+           << (&row == &rows.back() ? '\n' : sample.separator);
     }
-    text.back() = '\n';
   }
   options.skip = 0;
   options.encoding.reset();
   options.separator = sample.separator;
-  Lines turned = Lines::of_bytes(lines.name() + " (transposed)", text, options);
+  Lines turned = Lines::of_bytes(lines.name() + " (transposed)", text.view(), options);
   turned.notes() = lines.notes();
-  if (first != sample.rows.begin()) {
-    turned.notes().push_back(
-        at_lines(lines.name(), sample.rows.front().line, std::prev(first)->last_line) +
-        ": skipped as a title");
-  }
   return turned;
 }
 

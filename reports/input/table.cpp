@@ -3,12 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <numeric>
-#include <stdexcept>
 
-#include "reference/problem/precision.hpp"
 #include "reports/input/cells.hpp"
-#include "reports/input/messages.hpp"
 
 namespace splineref::input {
 namespace {
@@ -28,59 +24,17 @@ std::string column_listing(const Layout& layout) {
          (layout.has_header ? names : " and no header (see --header)");
 }
 
-// On a path x seldom turns, and comes back step by step. In shuffled rows it turns at two of every
-// three, and in repeated runs it jumps back.
-template <class Real>
-bool traces_a_path(const std::vector<Real>& x) {
-  std::size_t turns = 0;
-  std::array<std::size_t, 2> steps{};  // down and up
-  std::optional<bool> rose;
-  for (std::size_t i = 1; i < x.size(); ++i) {
-    if (x[i] != x[i - 1]) {
-      turns += rose == (x[i] < x[i - 1]) ? 1 : 0;
-      rose = x[i] > x[i - 1];
-      ++steps.at(x[i] > x[i - 1] ? 1 : 0);
-    }
-  }
-  const bool in_runs = x.size() > 6 && 2 * std::ranges::min(steps) <= turns + 1;
-  return x.size() > 3 && !in_runs && (x.front() == x.back() || 3 * turns <= x.size());
-}
-
-template <class Value>
-void put_in_order(std::vector<Value>& values, const std::vector<std::uint32_t>& order) {
-  std::vector<Value> result;
-  result.reserve(values.size());
-  for (const std::uint32_t i : order) {
-    result.push_back(values[i]);
-  }
-  values = std::move(result);
-}
-
 }  // namespace
 
-Table::Table(const std::filesystem::path& file, const TableOptions& options)
-    : lines_(Lines::of_file(file, options)) {
-  read_up_to_data(options);
-}
-
-Table::Table(std::string name, std::string_view bytes, const TableOptions& options)
-    : lines_(Lines::of_bytes(std::move(name), bytes, options)) {
-  read_up_to_data(options);
-}
-
-void Table::read_up_to_data(TableOptions options) {
-  if (options.transpose) {
-    lines_ = transposed(std::move(lines_), options);
-  }
-  layout_ = read_layout(lines_, options);
-}
+Table::Table(Lines lines, TableOptions options)
+    : lines_(options.transpose ? transposed(std::move(lines), options) : std::move(lines)),
+      layout_(read_layout(lines_, options)) {}
 
 void Table::refuse_sideways(Sideways signs) const {
   if (layout_.sideways >= signs) {
-    throw std::invalid_argument(
-        at_line(name(), layout_.first_line) +
-        ": the table seems to run along its lines, with x in the first. --transpose reads it so; "
-        "to read down the columns, choose them by name or number");
+    refuse(place(layout_.first_line),
+           "the table seems to run along its lines, with x in the first. --transpose reads it so; "
+           "to read down the columns, choose them by name or number");
   }
 }
 
@@ -106,16 +60,11 @@ std::vector<std::size_t> Table::columns_named(std::string_view name) const {
   return found;
 }
 
-bool Table::has_column(std::string_view name) const {
-  return !columns_named(name).empty();
-}
-
 std::size_t Table::column(std::string_view name_or_number) const {
   const std::vector<std::size_t> found = columns_named(name_or_number);
   if (found.size() > 1) {
-    throw std::invalid_argument(name() + ": columns " + std::to_string(found[0] + 1) + " and " +
-                                std::to_string(found[1] + 1) + " are both called " +
-                                in_quotes(name_or_number) + "; choose one by its number");
+    refuse(name(), "columns {} and {} are both called {}; choose one by its number", found[0] + 1,
+           found[1] + 1, in_quotes(name_or_number));
   }
   if (found.size() == 1) {
     return found[0];
@@ -124,8 +73,7 @@ std::size_t Table::column(std::string_view name_or_number) const {
   const char* end = name_or_number.data() + name_or_number.size();
   if (std::from_chars(name_or_number.data(), end, number).ptr != end || number == 0 ||
       number > layout_.columns.size()) {
-    throw std::invalid_argument(name() + ": there is no column " + in_quotes(name_or_number) +
-                                "; " + column_listing(layout_));
+    refuse(name(), "there is no column {}; {}", in_quotes(name_or_number), column_listing(layout_));
   }
   return number - 1;
 }
@@ -196,46 +144,9 @@ std::size_t Table::next_free_column(const std::string& role,
       return i;
     }
   }
-  throw std::invalid_argument(
-      at_line(name(), layout_.first_line) + ": there is no column for " + role + "; " +
-      column_listing(layout_) +
-      (layout_.columns.size() > 1 ? ", each with another use" : " (see --separator)"));
+  refuse(place(layout_.first_line), "there is no column for {}; {}{}", role,
+         column_listing(layout_),
+         layout_.columns.size() > 1 ? ", each with another use" : " (see --separator)");
 }
-
-template <class Real>
-void Table::sort(Rows<Real>& rows) {
-  const std::vector<Real>& x = rows.columns.front();
-  const auto disorder = std::ranges::is_sorted_until(x);
-  if (disorder == x.end()) {
-    return;
-  }
-  const bool descending = std::is_sorted(x.rbegin(), x.rend());
-  doubles_back_ = !descending && traces_a_path(x);
-  notes().push_back(
-      at_line(name(), rows.lines[disorder - x.begin()]) +
-      (descending ? ": x descends" : ": x is out of order") + ", so the rows were sorted by x" +
-      (doubles_back_ ? "; if they trace an outline, give them to `splineref curve`" : ""));
-  note_reading();
-  std::vector<std::uint32_t> order(x.size());
-  std::iota(order.begin(), order.end(), 0);
-  if (descending) {
-    std::ranges::reverse(order);
-  }
-  std::ranges::sort(order, [&](std::uint32_t a, std::uint32_t b) {
-    return x[a] < x[b] || (x[a] == x[b] && a < b);
-  });
-  for (std::vector<Real>& values : rows.columns) {
-    put_in_order(values, order);
-  }
-  put_in_order(rows.lines, order);
-}
-
-std::string Table::place(std::size_t line, std::size_t column) const {
-  return at_line(name(), line) + ", " + column_label(layout_, column);
-}
-
-template void Table::sort(Rows<double>&);
-template void Table::sort(Rows<Real50>&);
-template void Table::sort(Rows<Wide>&);
 
 }  // namespace splineref::input

@@ -13,7 +13,6 @@
 #include "reference/datasets/written_digits.hpp"
 #include "reports/input/abscissa.hpp"
 #include "reports/input/layout.hpp"
-#include "reports/input/stray_rows.hpp"
 
 namespace splineref::input {
 
@@ -25,21 +24,29 @@ struct Rows {
   std::vector<std::uint32_t> lines{};      // of each row in the file
 };
 
+// A row with a cell that says Total or the like.
+struct LabelledRow {
+  std::size_t row;
+  std::string label;
+};
+
 // The first column asked for may hold dates, if it is x.
 enum class FirstColumn { numbers, numbers_or_dates };
 
 class Table {
  public:
   // Reads as far as the first row of numbers. "-" is standard input.
-  explicit Table(const std::filesystem::path& file, const TableOptions& options = {});
-  Table(std::string name, std::string_view bytes, const TableOptions& options = {});
+  explicit Table(const std::filesystem::path& file, const TableOptions& options = {})
+      : Table(Lines::of_file(file, options), options) {}
+  Table(std::string name, std::string_view bytes, const TableOptions& options = {})
+      : Table(Lines::of_bytes(std::move(name), bytes, options), options) {}
 
   const std::string& name() const { return lines_.name(); }
   const Layout& layout() const { return layout_; }
   std::vector<std::string>& notes() { return lines_.notes(); }
 
   // Whether some column has this name, in any case.
-  bool has_column(std::string_view name) const;
+  bool has_column(std::string_view name) const { return !columns_named(name).empty(); }
 
   // The index of the column with this name, or else this number (from 1).
   std::size_t column(std::string_view name_or_number) const;
@@ -81,18 +88,22 @@ class Table {
   // Once sorted: whether x went out and came back in the file, as on an outline.
   bool doubles_back() const { return doubles_back_; }
 
-  // "table.csv, line 7, column 2 ('y')"
-  std::string place(std::size_t line, std::size_t column) const;
+  // "table.csv, line 7" and "table.csv, line 7, column 2 ('y')"
+  std::string place(std::size_t line) const { return lines_.place(line); }
+  std::string place(std::size_t line, std::size_t column) const {
+    return place(line) + ", " + column_label(layout_, column);
+  }
 
  private:
-  void read_up_to_data(TableOptions options);
+  class CarefulRows;
 
-  // The same for every number type. Returns the rows to drop.
-  std::vector<std::size_t> review(const std::vector<std::size_t>& columns, NumberColumns values,
-                                  const std::vector<std::uint32_t>& lines,
+  Table(Lines lines, TableOptions options);
+
+  // The same for every number type. Returns the rows to drop, in order.
+  std::vector<std::size_t> review(const std::vector<std::size_t>& columns, const Rows<double>& rows,
                                   const std::vector<LabelledRow>& labelled);
   void describe_reading(const std::vector<std::size_t>& columns, FirstColumn first,
-                        NumberColumns values, const std::vector<std::uint32_t>& lines);
+                        const Rows<double>& rows);
   void note_reading();
 
   std::vector<std::size_t> columns_named(std::string_view name) const;
@@ -100,7 +111,7 @@ class Table {
                                const std::vector<std::size_t>& taken) const;
 
   Lines lines_;
-  Layout layout_{};
+  Layout layout_;
   Abscissa abscissa_;
   std::map<std::size_t, std::string> roles_;
   bool made_a_choice_ = false;
