@@ -1,13 +1,32 @@
 #include "reference/problem/check.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <stdexcept>
 
 namespace splineref::reference {
 namespace {
 
+[[noreturn]] void refuse_option(std::string_view flag, std::string_view cause) {
+  throw std::invalid_argument(std::string(flag) + ": " + std::string(cause));
+}
+
 void refuse_if(bool wrong, std::string_view flag, std::string_view cause) {
   if (wrong) {
-    throw std::invalid_argument(std::string(flag) + ": " + std::string(cause));
+    refuse_option(flag, cause);
+  }
+}
+
+std::string_view usage(EndKind kind) {
+  switch (kind) {
+    case EndKind::slope:
+      return "slope=V";
+    case EndKind::curvature:
+      return "curvature=V";
+    case EndKind::general:
+      return "general=A,B";
+    default:
+      return name(kind);
   }
 }
 
@@ -18,19 +37,9 @@ void check_periodic_pair(EndKind left, EndKind right) {
 }
 
 void check_end(std::string_view flag, EndKind kind, Method method) {
-  if (kind == EndKind::natural || traits(method).ends.contains(kind)) {
-    return;
+  if (kind != EndKind::natural && !traits(method).ends.contains(kind)) {
+    refuse_end(flag, method, name(kind));
   }
-  require_trait(flag, method, [](const MethodTraits& other) { return !other.ends.empty(); });
-  std::vector<std::string_view> offered;
-  const MethodTraits own = traits(method);
-  offered.reserve(own.ends.size());
-  for (const EndKind other : own.ends) {
-    offered.push_back(usage(other));
-  }
-  refuse_if(true, flag,
-            "--method " + std::string(name(method)) + " takes " + one_of(offered) + ", not " +
-                std::string(name(kind)));
 }
 
 template <class Real>
@@ -142,10 +151,17 @@ bool takes_monotone(const MethodTraits& method) {
 
 void require_trait(std::string_view flag, Method method, const MethodTrait& trait) {
   if (!trait(traits(method))) {
-    refuse_if(true, flag,
-              "means nothing for --method " + std::string(name(method)) + "; it is for " +
-                  methods_with(trait));
+    refuse_option(flag, "means nothing for --method " + std::string(name(method)) + "; it is for " +
+                            methods_with(trait));
   }
+}
+
+void refuse_end(std::string_view flag, Method method, std::string_view given) {
+  require_trait(flag, method, [](const MethodTraits& other) { return !other.ends.empty(); });
+  std::vector<std::string_view> offered;
+  std::ranges::transform(traits(method).ends, std::back_inserter(offered), usage);
+  refuse_option(flag, "--method " + std::string(name(method)) + " takes " + one_of(offered) +
+                          ", not " + std::string(given));
 }
 
 std::string methods_with(const MethodTrait& trait) {
@@ -165,19 +181,6 @@ std::string one_of(const std::vector<std::string_view>& words) {
     text += words[i];
   }
   return text;
-}
-
-std::string_view usage(EndKind kind) {
-  switch (kind) {
-    case EndKind::slope:
-      return "slope=V";
-    case EndKind::curvature:
-      return "curvature=V";
-    case EndKind::general:
-      return "general=A,B";
-    default:
-      return name(kind);
-  }
 }
 
 }  // namespace splineref::reference

@@ -20,6 +20,9 @@ using MethodTrait = std::function<bool(const MethodTraits&)>;
 // Throws std::invalid_argument, listing the methods that the flag is for, unless this is one.
 void require_trait(std::string_view flag, Method method, const MethodTrait& trait);
 
+// Throws std::invalid_argument, listing the ends that the method takes in place of the one `given`.
+[[noreturn]] void refuse_end(std::string_view flag, Method method, std::string_view given);
+
 // Limiter::monotone is for the methods that are not monotone already.
 bool takes_monotone(const MethodTraits& method);
 
@@ -28,8 +31,5 @@ std::string methods_with(const MethodTrait& trait);
 
 // "a, b or c"
 std::string one_of(const std::vector<std::string_view>& words);
-
-// "slope=V"
-std::string_view usage(EndKind kind);
 
 }  // namespace splineref::reference

@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "reports/cli/audit_flags.hpp"
+#include "reports/cli/checking.hpp"
 #include "reports/cli/flag_values.hpp"
-#include "reports/cli/outputs.hpp"
 #include "reports/formats/audit/protocol.hpp"
 #include "reports/formats/results/results_file.hpp"
 #include "reports/formats/results/summary.hpp"
@@ -34,21 +34,13 @@ struct AuditRun {
   std::vector<validation::Finding> findings;
 };
 
-std::string adapter_words(const AuditFlags& flags) {
-  std::string words;
-  for (const std::string& word : flags.command) {
-    words += (words.empty() ? "" : " ") + shell_quoted(word);
-  }
-  return words;
-}
-
 std::string audit_replay(const AuditFlags& flags) {
   return "splineref audit" + declaration_words(flags.declaration) +
          (flags.properties ? " --properties " + shell_quoted(*flags.properties) : "") +
          (flags.strict ? " --strict" : "") +
          (flags.timeout ? " --timeout " + shell_quoted(*flags.timeout) : "") +
          (flags.answers ? " --answers " + shell_quoted(*flags.answers)
-                        : " -- " + adapter_words(flags));
+                        : " -- " + shell_words(flags.command));
 }
 
 void require_one_source(const AuditFlags& flags) {
@@ -71,18 +63,14 @@ std::vector<audit::Property> read_properties(const AuditFlags& flags,
     return {};
   }
   if (flags.answers) {
-    refuse_flag("--properties", "the checks ask as they go, so they need a command, not --answers");
+    refuse("--properties", "the checks ask as they go, so they need a command, not --answers");
   }
   if (!declared.options.interpolates() || declared.outside || declared.scope.calculus) {
-    refuse_flag("--properties",
-                "they are those of an interpolant between its knots, so leave out --knots, "
-                "--smooth, --extrapolate and --calculus");
+    refuse("--properties",
+           "they are those of an interpolant between its knots, so leave out --knots, "
+           "--smooth, --extrapolate and --calculus");
   }
-  try {
-    return audit::properties_named(*flags.properties);
-  } catch (const std::invalid_argument& error) {
-    refuse_flag("--properties", error.what());
-  }
+  return blaming("--properties", [&] { return audit::properties_named(*flags.properties); });
 }
 
 AuditRun run_of(const audit::Audit& result, const Audience& audience) {
@@ -115,7 +103,7 @@ audit::Audit audit_of_adapter(const audit::Responder& adapter, const audit::Decl
 
 AuditRun perform_audit(const AuditFlags& flags, const audit::Declaration& declared,
                        const std::vector<audit::Property>& properties) {
-  const Audience audience{adapter_words(flags), flags.strict};
+  const Audience audience{shell_words(flags.command), flags.strict};
   const Seconds limit = reply_limit(flags.timeout);
   if (flags.answers) {
     return run_of(audit_of_answers(*flags.answers, declared), audience);

@@ -33,22 +33,20 @@ void require_a_spline(const audit::Declaration& declared) {
 void require_plain_regression(const audit::DoubleProblem& options, const MethodFlags& flags) {
   if (options.is_least_squares() && (options.least_squares().chooses_knots || flags.smooth ||
                                      flags.ends || flags.left || flags.right)) {
-    refuse_flag(
-        "--knots",
-        "the audit has least squares only on given knots, with no end condition and no penalty");
+    refuse("--knots",
+           "the audit has least squares only on given knots, with no end condition and no penalty");
   }
   if (options.is_smoothing() &&
       options.smoothing().amount.rule != reference::SmoothingRule::lambda) {
-    refuse_flag(
-        "--smooth",
-        "a request carries its lambda, so a search cannot be audited; give a number, or `any`");
+    refuse("--smooth",
+           "a request carries its lambda, so a search cannot be audited; give a number, or `any`");
   }
 }
 
 audit::Scope read_scope(const DeclarationFlags& typed) {
   const std::string precision = typed.precision.value_or("double");
   if (precision != "double" && precision != "float") {
-    refuse_flag("--precision", "expected double or float, not " + precision);
+    refuse("--precision", "expected double or float, not {}", precision);
   }
   return {precision == "float" ? audit::Format::binary32 : audit::Format::binary64,
           typed.monotone_data, typed.calculus};
@@ -96,9 +94,9 @@ audit::Declaration read_declaration(const DeclarationFlags& typed) {
                               .scope = read_scope(typed)};
   declared.options = read_method_flags<double>(flags);
   if (declared.options.search != reference::TensionSearch::none) {
-    refuse_flag(flags.max_deviation ? "--max-deviation" : "--tension",
-                "a request carries its tension, so a search cannot be audited; give a number, or "
-                "no tension to have many tried");
+    refuse(flags.max_deviation ? "--max-deviation" : "--tension",
+           "a request carries its tension, so a search cannot be audited; give a number, or "
+           "no tension to have many tried");
   }
   require_plain_regression(declared.options, flags);
   if (typed.slopes) {
@@ -109,7 +107,7 @@ audit::Declaration read_declaration(const DeclarationFlags& typed) {
     declared.outside = std::exchange(declared.options.extrapolation, {});
   }
   if (typed.monotone_data && declared.options.is_periodic()) {
-    refuse_flag("--monotone-data", "periodic data cannot be monotone");
+    refuse("--monotone-data", "periodic data cannot be monotone");
   }
   require_a_spline(declared);
   return declared;
@@ -138,7 +136,7 @@ Seconds reply_limit(const std::optional<std::string>& timeout) {
   }
   const auto seconds = flag_number<double>("--timeout", *timeout);
   if (!(seconds > 0 && seconds <= 86400)) {
-    refuse_flag("--timeout", "expected seconds above 0 and up to 86400, not " + *timeout);
+    refuse("--timeout", "expected seconds above 0 and up to 86400, not {}", *timeout);
   }
   return Seconds(seconds);
 }

@@ -19,6 +19,10 @@ struct Flag {
   // positional arguments as they stand.
   std::variant<bool*, std::optional<std::string>*, std::vector<std::string>*> target;
   bool required = false;
+
+  bool is_given() const {
+    return std::visit([]<class Target>(const Target* value) { return *value != Target(); }, target);
+  }
 };
 
 struct Command {

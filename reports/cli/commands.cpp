@@ -16,19 +16,9 @@ Command gate_command();
 Command manual_command();
 
 std::vector<Command> commands() {
-  std::vector<Command> all;
-  all.push_back(validate_command());
-  all.push_back(report_command());
-  all.push_back(fit_command());
-  all.push_back(curve_command());
-  all.push_back(study_command());
-  all.push_back(audit_command());
-  all.push_back(cases_command());
-  all.push_back(compare_command());
-  all.push_back(rounding_command());
-  all.push_back(gate_command());
-  all.push_back(manual_command());
-  return all;
+  return {validate_command(), report_command(), fit_command(),   curve_command(),
+          study_command(),    audit_command(),  cases_command(), compare_command(),
+          rounding_command(), gate_command(),   manual_command()};
 }
 
 }  // namespace splineref::reports

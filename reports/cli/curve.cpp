@@ -1,7 +1,6 @@
 // splineref curve: a spline for each coordinate, against a parameter.
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 #include <memory>
 #include <stdexcept>
@@ -33,7 +32,7 @@ std::vector<std::size_t> choose_coordinates(input::Table& table, const CurveFlag
   if (!typed.columns.empty()) {
     std::vector<std::size_t> columns = listed_columns(table, "--columns", typed.columns);
     if (columns.size() < 2) {
-      refuse_flag("--columns", "a curve needs two or more coordinates");
+      refuse("--columns", "a curve needs two or more coordinates");
     }
     return columns;
   }
@@ -92,11 +91,9 @@ void run_curve(const CurveFlags& typed) {
   for (std::size_t axis = 0; axis < columns.size(); ++axis) {
     names[axis] = column_title(table, columns[axis], coordinate_role(axis));
   }
-  try {
-    answer.columns = fit_coordinates(names, rows.columns, {spacing, typed.closed}, typed.query);
-  } catch (const std::logic_error& error) {
-    throw std::invalid_argument(table.name() + ": " + error.what());
-  }
+  answer.columns = blaming<std::logic_error>(table.name(), [&] {
+    return fit_coordinates(names, rows.columns, {spacing, typed.closed}, typed.query);
+  });
   place_query(answer, typed.query, {table.name(), &table, ""});
   for (ColumnAnswer<Real>& column : answer.columns) {
     answer_query(column, answer.query);

@@ -1,10 +1,10 @@
-#include "reports/cli/enclose.hpp"
+// fit --enclose: proved bounds beside each value.
 
 #include <array>
 #include <limits>
 #include <string>
 
-#include "reports/cli/flag_values.hpp"
+#include "reports/cli/fit.hpp"
 #include "reports/formats/fit/double_double.hpp"
 #include "reports/formats/fit/number_text.hpp"
 
@@ -71,15 +71,6 @@ void take_choices_as_given(reference::Problem& problem, const ColumnAnswer<Real>
 }
 
 }  // namespace
-
-void require_enclosable(const FitFlags& typed) {
-  if (typed.query.solve || typed.query.extrema || typed.query.inflections) {
-    refuse_flag("--enclose", "is for values, derivatives and integrals");
-  }
-  if (typed.log) {
-    refuse_flag("--enclose", "cannot be given together with --log");
-  }
-}
 
 template <class Real>
 void enclose_column(ColumnAnswer<Real>& column, const reference::BasicProblem<Real>& problem) {

@@ -5,12 +5,10 @@
 #include <memory>
 #include <stdexcept>
 
-#include "reports/cli/enclose.hpp"
 #include "reports/cli/fit_column.hpp"
 #include "reports/cli/flag_values.hpp"
 #include "reports/cli/row_checks.hpp"
 #include "reports/formats/fit/double_double.hpp"
-#include "reports/input/messages.hpp"
 #include "reports/io/console.hpp"
 #include "reports/sections/fit/pictures.hpp"
 #include "reports/sections/fit/remarks.hpp"
@@ -26,26 +24,29 @@ void refuse_meaningless_fit_flags(const FitFlags& typed, const validation::Metho
   if (!typed.slopes.empty()) {
     reference::require_trait("--slopes", method.id, &validation::MethodTraits::takes_slopes);
     if (typed.method.ends || typed.method.left || typed.method.right) {
-      refuse_flag("--slopes", "given slopes leave nothing to the end conditions; drop those");
+      refuse("--slopes", "given slopes leave nothing to the end conditions; drop those");
     }
   }
   for (const auto& [flag, given] : {std::pair{"--weights", typed.weights.has_value()},
                                     std::pair{"--value-errors", typed.value_errors}}) {
     if (given && !typed.method.knots && !typed.method.smooth) {
-      refuse_flag(flag, "is for least squares or smoothing, so it needs --knots or --smooth");
+      refuse(flag, "is for least squares or smoothing, so it needs --knots or --smooth");
     }
   }
   if (typed.covariance && !typed.method.knots) {
-    refuse_flag("--covariance", "is for least squares, so it needs --knots");
+    refuse("--covariance", "is for least squares, so it needs --knots");
   }
-  if (typed.enclose) {
-    require_enclosable(typed);
+  if (typed.enclose && (typed.query.solve || typed.query.extrema || typed.query.inflections)) {
+    refuse("--enclose", "is for values, derivatives and integrals");
+  }
+  if (typed.enclose && typed.log) {
+    refuse("--enclose", "cannot be given together with --log");
   }
   if (typed.covariance && !typed.query.json) {
-    refuse_flag("--covariance", "only --json can hold the matrix");
+    refuse("--covariance", "only --json can hold the matrix");
   }
   if (typed.value_errors && !prints_values) {
-    refuse_flag("--value-errors", "is for the spline's values alone");
+    refuse("--value-errors", "is for the spline's values alone");
   }
 }
 
@@ -60,7 +61,7 @@ FitColumns choose_fit_columns(input::Table& table, const FitFlags& typed) {
   }
   columns.x_and_y = x_and_y_columns(table, typed.x, typed.y, columns.all());
   if (!columns.slopes.empty() && columns.slopes.size() != columns.y_count()) {
-    refuse_flag("--slopes", "expected one column for each column of --y");
+    refuse("--slopes", "expected one column for each column of --y");
   }
   return columns;
 }
@@ -73,12 +74,13 @@ Logarithms read_log_flag(const FitFlags& typed, const BasicProblem<Real>& proble
     const bool natural =
         end.kind == reference::EndKind::curvature && end.value == 0 && !problem.interpolates();
     if (logs != Logarithms::none && has_value(end.kind) && !converts && !natural) {
-      refuse_flag("--log", "an end given as " + std::string(name(end.kind)) +
-                               " is not supported in logarithms; an interpolant's slope is");
+      refuse("--log",
+             "an end given as {} is not supported in logarithms; an interpolant's slope is",
+             name(end.kind));
     }
   }
   if (logs_x(logs) && !problem.breakpoints().empty() && problem.breakpoints().front() <= 0) {
-    refuse_flag("--knots", "with --log x each must be positive");
+    refuse("--knots", "with --log x each must be positive");
   }
   return logs;
 }
@@ -180,8 +182,7 @@ void fit_columns(Answer<Real>& answer, const FitRequest<Real>& request, const in
         enclose_column(answer.columns.back(), problem);
       }
     } catch (const std::logic_error& error) {
-      throw std::invalid_argument(table.name() + ": " + which +
-                                  (typed.log ? "in logarithms, " : "") + error.what());
+      refuse(table.name(), "{}{}{}", which, typed.log ? "in logarithms, " : "", error.what());
     }
     for (const std::string& remark : remarks_on_fit(answer.columns.back(), request.options)) {
       note(which + remark);
@@ -257,7 +258,7 @@ void answer_columns(Answer<Real>& answer, const FitFlags& typed, const QuerySour
   const bool with_errors = (typed.query.json || typed.value_errors) &&
                            query.quantity == Quantity::values && query.order == 0;
   for (ColumnAnswer<Real>& column : answer.columns) {
-    const std::string which = answer.columns.size() > 1 ? input::in_quotes(column.name) + ": " : "";
+    const std::string which = answer.columns.size() > 1 ? in_quotes(column.name) + ": " : "";
     try {
       answer_query(column, query);
       if (typed.enclose) {
@@ -267,7 +268,7 @@ void answer_columns(Answer<Real>& answer, const FitFlags& typed, const QuerySour
         column.value_errors = value_errors_at(column, query.at);
       }
     } catch (const std::logic_error& error) {
-      throw std::invalid_argument(source.name + ": " + which + error.what());
+      refuse(source.name, "{}{}", which, error.what());
     }
     for (const std::string& remark : remarks_on_answer(column, answer)) {
       note(which + remark);
@@ -275,17 +276,8 @@ void answer_columns(Answer<Real>& answer, const FitFlags& typed, const QuerySour
   }
 }
 
-template <class Real>
-void print_answer(const Answer<Real>& answer, const QueryFlags& typed) {
-  if (!plot_takes_output(typed)) {
-    typed.json ? print_fit_json(answer) : print_csv(answer);
-  }
-}
-
 template void answer_columns(Answer<double>&, const FitFlags&, const QuerySource&);
 template void answer_columns(Answer<reference::Real50>&, const FitFlags&, const QuerySource&);
-template void print_answer(const Answer<double>&, const QueryFlags&);
-template void print_answer(const Answer<reference::Real50>&, const QueryFlags&);
 
 std::vector<Flag> fit_flags(FitFlags& typed) {
   std::vector<Flag> table = table_flags(typed.table);

@@ -31,7 +31,19 @@ std::vector<Flag> fit_flags(FitFlags& typed);
 template <class Real>
 void answer_columns(Answer<Real>& answer, const FitFlags& typed, const QuerySource& source);
 template <class Real>
-void print_answer(const Answer<Real>& answer, const QueryFlags& typed);
+void print_answer(const Answer<Real>& answer, const QueryFlags& typed) {
+  if (!plot_takes_output(typed)) {
+    typed.json ? print_fit_json(answer) : print_csv(answer);
+  }
+}
+
+// For --enclose. Sets the column's enclosure. What a search chose is taken as given.
+template <class Real>
+void enclose_column(ColumnAnswer<Real>& column, const reference::BasicProblem<Real>& problem);
+
+// Fills in the column's lower and upper.
+template <class Real>
+void answer_with_bounds(ColumnAnswer<Real>& column, const Query<Real>& query);
 
 void run_stored_fit(const FitFlags& typed);
 

@@ -1,7 +1,6 @@
 // From a problem to the plain data of its fit.
 #pragma once
 
-#include <stdexcept>
 #include <string>
 
 #include "reports/cli/fit.hpp"
@@ -18,10 +17,10 @@ bool wants_covariance(std::size_t knots, std::size_t columns, const FitFlags& ty
   constexpr std::size_t most_entries = sizeof(Real) <= 16 ? 100'000'000 : 16'000'000;
   const std::size_t entries = 4 * knots * knots * columns;
   if (typed.covariance && entries > most_entries) {
-    refuse_flag("--covariance", "on " + std::to_string(knots) + " knots it has " +
-                                    std::to_string(entries) + " entries, and the limit is " +
-                                    std::to_string(most_entries) +
-                                    "; --value-errors takes any number of knots");
+    refuse("--covariance",
+           "on {} knots it has {} entries, and the limit is {}; --value-errors takes any number of "
+           "knots",
+           knots, entries, most_entries);
   }
   const bool fits = knots <= most_knots_unasked && entries <= most_entries;
   if (typed.query.json && !typed.covariance && !fits) {

@@ -6,7 +6,6 @@
 #include "reports/cli/fit.hpp"
 #include "reports/cli/flag_values.hpp"
 #include "reports/formats/fit/stored.hpp"
-#include "reports/input/messages.hpp"
 #include "reports/io/console.hpp"
 #include "reports/sections/fit/pictures.hpp"
 #include "validation/methods/library_options.hpp"
@@ -14,21 +13,16 @@
 namespace splineref::reports {
 namespace {
 
-bool is_given(const Flag& flag) {
-  return std::visit([](const auto* target) { return *target != std::decay_t<decltype(*target)>(); },
-                    flag.target);
-}
-
 void refuse_flags_for_fitting(FitFlags typed) {
   typed.query = {};
   typed.method.extrapolate.reset();
   typed.from.reset();
   typed.y.clear();
   for (const Flag& flag : fit_flags(typed)) {
-    if (is_given(flag)) {
-      refuse_flag(flag.name,
-                  "cannot be given together with --from, whose file holds the finished "
-                  "spline and not the rows");
+    if (flag.is_given()) {
+      refuse(flag.name,
+             "cannot be given together with --from, whose file holds the finished "
+             "spline and not the rows");
     }
   }
 }
@@ -49,8 +43,8 @@ std::vector<ColumnAnswer<Real>> chosen_columns(const std::vector<ColumnAnswer<Re
     for (const std::string_view word :
          find(list) != all.end() ? std::vector<std::string_view>{list} : flag_items("--y", list)) {
       if (find(word) == all.end()) {
-        refuse_flag("--y", "the file has no spline " + input::in_quotes(word) + "; its first is " +
-                               input::in_quotes(all[0].name));
+        refuse("--y", "the file has no spline {}; its first is {}", in_quotes(word),
+               in_quotes(all[0].name));
       }
       chosen.push_back(*find(word));
     }
@@ -91,8 +85,9 @@ void run_stored_fit(const FitFlags& typed) {
   const StoredFit stored(typed.from.value_or("-"));
   const std::string precision = stored.precision();
   if (typed.query.precision.value_or(precision) != precision) {
-    refuse_flag("--precision", stored.name() + " is evaluated in the precision of its numbers, " +
-                                   precision + "; for another, fit the table again");
+    refuse("--precision",
+           "{} is evaluated in the precision of its numbers, {}; for another, fit the table again",
+           stored.name(), precision);
   }
   if (!stored.is_exact()) {
     note(stored.name() +

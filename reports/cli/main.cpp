@@ -25,14 +25,6 @@ bool is_positional(const Flag& flag) {
   return !flag.name.starts_with('-');
 }
 
-bool has_value(const Flag& flag) {
-  if (const auto* list = std::get_if<Words*>(&flag.target)) {
-    return !(*list)->empty();
-  }
-  const auto* value = std::get_if<Value*>(&flag.target);
-  return value != nullptr && (*value)->has_value();
-}
-
 void store_word(const Flag& flag, const std::string& word) {
   if (const auto* list = std::get_if<Words*>(&flag.target)) {
     (*list)->push_back(word);
@@ -88,7 +80,7 @@ void store_literal_words(const Command& command, std::span<const std::string> wo
   for (const std::string& word : words) {
     const auto open = std::ranges::find_if(command.flags, [](const Flag& flag) {
       return is_positional(flag) &&
-             (std::holds_alternative<Words*>(flag.target) || !has_value(flag));
+             (std::holds_alternative<Words*>(flag.target) || !flag.is_given());
     });
     if (open == command.flags.end()) {
       throw CLI::ValidationError("unexpected argument " + word);
@@ -99,7 +91,7 @@ void store_literal_words(const Command& command, std::span<const std::string> wo
 
 void check_required_flags(const Command& command) {
   for (const Flag& flag : command.flags) {
-    if (flag.required && !has_value(flag)) {
+    if (flag.required && !flag.is_given()) {
       throw CLI::RequiredError(flag.name);
     }
   }

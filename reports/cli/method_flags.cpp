@@ -4,8 +4,8 @@
 #include <cctype>
 #include <functional>
 
+#include "reference/problem/fields.hpp"
 #include "reports/cli/flag_values.hpp"
-#include "reports/input/messages.hpp"
 #include "reports/io/numbers.hpp"
 
 namespace splineref::reports {
@@ -23,18 +23,13 @@ bool names_search(const MethodFlags& typed) {
 }
 
 EndKind end_kind_of(std::string_view flag, std::string_view text, reference::Method method) {
-  reference::require_trait(flag, method,
-                           [](const MethodTraits& other) { return !other.ends.empty(); });
-  std::vector<std::string_view> offered;
   const MethodTraits own = traits(method);
   for (const EndKind kind : own.ends) {
     if (has_value(kind) ? text.starts_with(std::string(name(kind)) + "=") : text == name(kind)) {
       return kind;
     }
-    offered.push_back(usage(kind));
   }
-  refuse_flag(flag, "--method " + std::string(name(method)) + " takes " + one_of(offered) +
-                        ", not " + input::in_quotes(text));
+  reference::refuse_end(flag, method, in_quotes(text));
 }
 
 template <class Real>
@@ -45,7 +40,7 @@ reference::BasicEnd<Real> read_end_flag(std::string_view flag, std::string_view 
   if (end.kind == EndKind::general) {
     const std::vector<std::string_view> items = flag_items(flag, value);
     if (items.size() != 2) {
-      refuse_flag(flag, "general=A,B takes two numbers, for f[end] + A f[next] = 3B");
+      refuse(flag, "general=A,B takes two numbers, for f[end] + A f[next] = 3B");
     }
     end.coupling = flag_number<Real>(flag, items[0]);
     end.value = flag_number<Real>(flag, items[1]);
@@ -59,13 +54,13 @@ template <class Real>
 reference::BasicInterpolation<Real> read_interpolation_flags(const MethodFlags& typed,
                                                              reference::Method method) {
   if (typed.ends && (typed.left || typed.right)) {
-    refuse_flag("--ends", "sets both ends, so give either it or --left and --right");
+    refuse("--ends", "sets both ends, so give either it or --left and --right");
   }
   if (typed.monotone && typed.limiter) {
-    refuse_flag("--limiter", "give either it or --monotone");
+    refuse("--limiter", "give either it or --monotone");
   }
   if (typed.end_rule && (typed.ends || typed.left || typed.right)) {
-    refuse_flag("--end-rule", "give either it or end conditions");
+    refuse("--end-rule", "give either it or end conditions");
   }
   reference::BasicInterpolation<Real> fit{
       .limiter =
@@ -94,9 +89,9 @@ reference::BasicSmoothness<Real> read_smooth_flag(std::string_view text) {
   }
   if (text.empty() || std::isalpha(static_cast<unsigned char>(text.front())) != 0 ||
       flag_number<Real>("--smooth", text) < 0) {
-    refuse_flag("--smooth",
-                "expected a lambda of 0 or more, gcv or df=N (df=2 is the straight line), not " +
-                    input::in_quotes(text));
+    refuse("--smooth",
+           "expected a lambda of 0 or more, gcv or df=N (df=2 is the straight line), not {}",
+           in_quotes(text));
   }
   return {reference::SmoothingRule::lambda, flag_number<Real>("--smooth", text)};
 }
@@ -108,7 +103,7 @@ reference::BasicInterpolation<Real> read_regression_ends(const MethodFlags& type
                                     {"--limiter", typed.limiter.has_value()},
                                     {"--end-rule", typed.end_rule.has_value()}}) {
     if (given) {
-      refuse_flag(flag, "is for interpolation, not for least squares (--knots) or --smooth");
+      refuse(flag, "is for interpolation, not for least squares (--knots) or --smooth");
     }
   }
   return read_interpolation_flags<Real>(typed, reference::Method::cubic);
@@ -118,7 +113,7 @@ template <class Real>
 reference::BasicSmoothingFit<Real> read_smoothing_flags(const MethodFlags& typed) {
   const auto ends = read_regression_ends<Real>(typed);
   if (ends.left.kind != EndKind::natural || ends.right.kind != EndKind::natural) {
-    refuse_flag("--smooth", "the smoothing spline has natural ends; with --knots it takes others");
+    refuse("--smooth", "the smoothing spline has natural ends; with --knots it takes others");
   }
   return {read_smooth_flag<Real>(*typed.smooth)};
 }
@@ -148,23 +143,23 @@ reference::BasicLeastSquaresFit<Real> read_least_squares_flags(const MethodFlags
   fit.knots = flag_abscissae<Real>("--knots", *typed.knots);
   if (fit.knots.size() < 2 ||
       std::ranges::adjacent_find(fit.knots, std::greater_equal()) != fit.knots.end()) {
-    refuse_flag("--knots",
-                "expected auto, or two or more increasing values of x, both ends included, not " +
-                    input::in_quotes(*typed.knots));
+    refuse("--knots",
+           "expected auto, or two or more increasing values of x, both ends included, not {}",
+           in_quotes(*typed.knots));
   }
   return fit;
 }
 
 TensionSearch search_of(const MethodFlags& typed) {
   if (typed.tension_steps && !typed.max_deviation) {
-    refuse_flag("--tension-steps", "means nothing without --max-deviation");
-  }
-  if (typed.tension != "least" && typed.tension_steps &&
-      flag_choice("--tension-steps", *typed.tension_steps, {"unit", "doubling"}) == 1) {
-    return TensionSearch::doubling;
+    refuse("--tension-steps", "means nothing without --max-deviation");
   }
   if (typed.tension == "least") {
     return TensionSearch::least;
+  }
+  if (flag_choice("--tension-steps", typed.tension_steps.value_or("unit"), {"unit", "doubling"}) ==
+      1) {
+    return TensionSearch::doubling;
   }
   return typed.max_deviation || names_search(typed) ? TensionSearch::paper : TensionSearch::none;
 }
@@ -181,7 +176,7 @@ void read_tension_flags(const MethodFlags& typed, reference::BasicProblem<Real>&
     problem.tension_per_length =
         flag_number<Real>("--tension-per-length", *typed.tension_per_length);
     if (*problem.tension_per_length < 0) {
-      refuse_flag("--tension-per-length", "must be 0 or more, not " + *typed.tension_per_length);
+      refuse("--tension-per-length", "must be 0 or more, not {}", *typed.tension_per_length);
     }
   }
   if (typed.max_deviation) {
@@ -190,7 +185,7 @@ void read_tension_flags(const MethodFlags& typed, reference::BasicProblem<Real>&
       if (item != "fixed") {
         percent = flag_number<Real>("--max-deviation", item);
         if (*percent <= 0) {
-          refuse_flag("--max-deviation", "must be above 0, not " + std::string(item));
+          refuse("--max-deviation", "must be above 0, not {}", item);
         }
       }
     }
@@ -269,5 +264,34 @@ reference::BasicProblem<Real> read_method_flags(const MethodFlags& typed) {
 template reference::BasicProblem<double> read_method_flags(const MethodFlags&);
 template reference::BasicProblem<reference::Real50> read_method_flags(const MethodFlags&);
 template reference::BasicProblem<reference::Wide> read_method_flags(const MethodFlags&);
+
+std::vector<std::string> method_arguments(const reference::Problem& problem,
+                                          reference::Precision precision) {
+  const bool same_ends = field_text({"", problem.left_end()}, precision) ==
+                         field_text({"", problem.right_end()}, precision);
+  std::vector<std::string> words;
+  for (const reference::Field& field : fields_of(problem)) {
+    std::string flag(field.key);
+    std::ranges::replace(flag, '_', '-');
+    if (const auto* end = std::get_if<reference::End>(&field.value)) {
+      if (end->kind == reference::EndKind::natural || (same_ends && flag == "right")) {
+        continue;
+      }
+      flag = same_ends ? "ends" : flag;
+    } else if (flag == "search") {  // --max-deviation alone asks for the paper's
+      if (problem.search == reference::TensionSearch::paper && !problem.max_deviation.empty()) {
+        continue;
+      }
+      flag = problem.max_deviation.empty() ? "tension" : "tension-steps";
+    }
+    if (!field.is_column) {
+      words.push_back("--" + flag);
+      if (!std::holds_alternative<reference::Switch>(field.value)) {
+        words.push_back(field_text(field, precision));
+      }
+    }
+  }
+  return words;
+}
 
 }  // namespace splineref::reports

@@ -1,6 +1,7 @@
 #include "reports/cli/query_flags.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "reports/cli/flag_values.hpp"
 #include "reports/cli/table_flags.hpp"
@@ -23,29 +24,26 @@ constexpr std::size_t default_grid_points = 101;
 template <class Real>
 constexpr std::size_t most_grid_points = std::is_same_v<Real, double> ? 100'000'000 : 10'000'000;
 
-void refuse_second_choice(const std::vector<std::pair<std::string, bool>>& flags) {
-  std::string first;
-  for (const auto& [flag, given] : flags) {
-    if (given && !first.empty()) {
-      refuse_flag(flag, "cannot be given together with " + first);
-    }
-    first = given ? flag : first;
-  }
-}
-
+// A quantity other than the values has no derivative and no points, and points come from one flag.
 Quantity quantity_of(const QueryFlags& typed) {
-  const std::vector<std::pair<std::string, bool>> others{{"--integral", typed.integral.has_value()},
-                                                         {"--solve", typed.solve.has_value()},
-                                                         {"--extrema", typed.extrema},
-                                                         {"--inflections", typed.inflections}};
-  auto flags = others;
-  flags.emplace_back("--derivative", typed.derivative.has_value());
-  refuse_second_choice(flags);
-  flags = others;
-  flags.emplace_back("--at", !typed.at.empty());
-  flags.emplace_back("--at-file", typed.at_file.has_value());
-  flags.emplace_back("--grid", typed.grid.has_value());
-  refuse_second_choice(flags);
+  std::string_view chosen;
+  const auto refuse_second = [&](std::string_view flag, bool given) {
+    if (given && !chosen.empty()) {
+      refuse(flag, "cannot be given together with {}", chosen);
+    }
+  };
+  const auto choose = [&](std::string_view flag, bool given) {
+    refuse_second(flag, given);
+    chosen = given ? flag : chosen;
+  };
+  choose("--integral", typed.integral.has_value());
+  choose("--solve", typed.solve.has_value());
+  choose("--extrema", typed.extrema);
+  choose("--inflections", typed.inflections);
+  refuse_second("--derivative", typed.derivative.has_value());
+  choose("--at", !typed.at.empty());
+  choose("--at-file", typed.at_file.has_value());
+  choose("--grid", typed.grid.has_value());
   if (typed.integral || typed.solve) {
     return typed.integral ? Quantity::integral : Quantity::solutions;
   }
@@ -53,16 +51,6 @@ Quantity quantity_of(const QueryFlags& typed) {
     return typed.extrema ? Quantity::extrema : Quantity::inflections;
   }
   return Quantity::values;
-}
-
-template <class Real>
-std::vector<Real> listed_points(const std::string& flag, const std::vector<std::string>& lists) {
-  std::vector<Real> points;
-  for (const std::string& list : lists) {
-    const std::vector<Real> more = flag_abscissae<Real>(flag, list);
-    points.insert(points.end(), more.begin(), more.end());
-  }
-  return points;
 }
 
 // The items of --at or --integral, with notes on how they were read.
@@ -122,7 +110,7 @@ class SharedRange {
 
   std::vector<Real> grid(std::size_t count) const {
     if (first_ > last_) {
-      refuse_flag("--y", "these columns have no range of x in common; fit them one at a time");
+      refuse("--y", "these columns have no range of x in common; fit them one at a time");
     }
     const validation::Axes<Real>& axes = answer_.columns[0].axes;
     std::vector<Real> points = input::even_grid(axes.u_of(first_), axes.u_of(last_), count);
@@ -139,11 +127,11 @@ class SharedRange {
     const bool logarithmic = logs_x(answer_.columns[0].axes.logs);
     for (std::size_t i = 0; i < points.size(); ++i) {
       if (logarithmic && points[i] <= 0) {
-        refuse_flag(place(i), typed(i) + " is not positive, so it has no logarithm (see --log)");
+        refuse(place(i), "{} is not positive, so it has no logarithm (see --log)", typed(i));
       }
       if (binding && (points[i] < first_ || points[i] > last_)) {
-        refuse_flag(place(i), typed(i) + " is outside the range of the spline, " + text(first_) +
-                                  " to " + text(last_) + source_.advice);
+        refuse(place(i), "{} is outside the range of the spline, {} to {}{}", typed(i),
+               text(first_), text(last_), source_.advice);
       }
     }
   }
@@ -168,10 +156,8 @@ class SharedRange {
 template <class Real>
 void refuse_too_many_values(const char* flag, std::size_t points, std::size_t columns) {
   if (points * columns > 2 * most_grid_points<Real>) {
-    refuse_flag(flag, counted(points, "point") + " in " + counted(columns, "column") +
-                          " are more than the limit of " +
-                          counted(2 * most_grid_points<Real>, "value") +
-                          "; ask for fewer at a time");
+    refuse(flag, "{} in {} are more than the limit of {} values; ask for fewer at a time",
+           counted(points, "point"), counted(columns, "column"), 2 * most_grid_points<Real>);
   }
 }
 
@@ -181,14 +167,14 @@ void refuse_unanswerable(const Answer<Real>& answer) {
   const validation::Logarithms logs = answer.columns[0].axes.logs;
   if (logs != validation::Logarithms::none &&
       (query.quantity == Quantity::integral || query.quantity == Quantity::inflections)) {
-    refuse_flag(query.quantity == Quantity::integral ? "--integral" : "--inflections",
-                "is not supported with --log, where the fit is no spline in the table's units");
+    refuse(query.quantity == Quantity::integral ? "--integral" : "--inflections",
+           "is not supported with --log, where the fit is no spline in the table's units");
   }
   if (logs_y(logs) && query.quantity == Quantity::solutions && query.level <= 0) {
-    refuse_flag("--solve", number_text(query.level) + " is not positive, as y is with --log y");
+    refuse("--solve", "{} is not positive, as y is with --log y", number_text(query.level));
   }
   if (query.as_dates && answer.x_kind == input::AxisKind::numbers) {
-    refuse_flag("--dates", "x holds numbers, not dates or times");
+    refuse("--dates", "x holds numbers, not dates or times");
   }
 }
 
@@ -225,22 +211,24 @@ Query<Real> read_query_flags(const QueryFlags& typed) {
   Query<Real> query{quantity_of(typed)};
   query.as_dates = typed.dates;
   if (typed.json && plot_takes_output(typed)) {
-    refuse_flag("--plot -", "takes standard output, so it cannot be given together with --json");
+    refuse("--plot -", "takes standard output, so it cannot be given together with --json");
   }
   if (typed.derivative) {
     query.order = static_cast<int>(whole_number("--derivative", *typed.derivative, 0, 3));
   }
   if (typed.integral) {
-    query.at = listed_points<Real>("--integral", {*typed.integral});
+    query.at = flag_abscissae<Real>("--integral", *typed.integral);
     if (query.at.size() != 2) {
-      refuse_flag("--integral", "expected its two limits, as A,B");
+      refuse("--integral", "expected its two limits, as A,B");
     }
   } else if (typed.solve) {
     query.level = flag_number<Real>("--solve", *typed.solve);
   } else if (typed.grid) {
     query.grid = whole_number("--grid", *typed.grid, 2, most_grid_points<Real>);
   } else if (!typed.at.empty()) {
-    query.at = listed_points<Real>("--at", typed.at);
+    for (const std::string& list : typed.at) {
+      std::ranges::copy(flag_abscissae<Real>("--at", list), std::back_inserter(query.at));
+    }
   } else if (query.quantity == Quantity::values && !typed.at_file) {
     query.grid = default_grid_points;
   }
@@ -278,13 +266,11 @@ void place_query(Answer<Real>& answer, const QueryFlags& typed, const QuerySourc
     const std::string flag = typed.integral ? "--integral" : "--at";
     const std::vector<std::string_view> items = noted_items<Real>(flag, typed);
     refuse_too_many_values<Real>("--at", items.size(), answer.columns.size());
-    range.check(
-        query.at, [&](auto) -> const std::string& { return flag; },
-        [&](auto i) { return std::string(items[i]); });
+    range.check(query.at, [&](auto) { return flag; }, [&](auto i) { return items[i]; });
     return;
   }
   if (*typed.at_file == "-" && source.name == input::standard_input_name) {
-    refuse_flag("--at-file", "the table has already used standard input");
+    refuse("--at-file", "the table has already used standard input");
   }
   input::Table points(*typed.at_file, options_after(source.table, answer.x_kind));
   const std::vector<std::size_t> column = points.default_columns({answer.x_name});

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <stdexcept>
 
 #include <fmt/format.h>
 
@@ -22,17 +21,15 @@ using reference::Real50;
 void require_rows(const Table& table, std::size_t count, std::size_t least,
                   const std::string& job) {
   if (count < least) {
-    throw std::invalid_argument(
-        fmt::format("{}: too few rows: {} needs at least {}, and there {} {}", table.name(), job,
-                    least, count == 1 ? "is" : "are", count));
+    refuse(table.name(), "too few rows: {} needs at least {}, and there {} {}", job, least,
+           count == 1 ? "is" : "are", count);
   }
 }
 
 void require_one_for_each_interval(const char* flag, std::size_t given, std::size_t knots) {
   if (given > 1 && given != knots - 1) {
-    throw std::invalid_argument(
-        fmt::format("{}: {} values for {}; give one for all, or one for each", flag, given,
-                    counted(knots - 1, "interval")));
+    refuse(flag, "{} values for {}; give one for all, or one for each", given,
+           counted(knots - 1, "interval"));
   }
 }
 
@@ -57,9 +54,8 @@ void check_closing_row(const Table& table, const FitColumns& columns, const Rows
   }
   const std::string place = table.place(rows.lines.back(), columns.x_and_y[1]);
   if (closing_gap(y) > closing_tolerance) {
-    throw std::invalid_argument(
-        fmt::format("{}: periodic ends need equal values, but this is {} and line {} has {}", place,
-                    number_text(y.back()), rows.lines.front(), number_text(y.front())));
+    refuse(place, "periodic ends need equal values, but this is {} and line {} has {}",
+           number_text(y.back()), rows.lines.front(), number_text(y.front()));
   }
   note(fmt::format("{}: {} differs by rounding from the {} of line {}, so periodic ends take that",
                    place, number_text(y.back()), number_text(y.front()), rows.lines.front()));
@@ -72,14 +68,14 @@ void check_interpolated_rows(const Table& table, const FitColumns& columns,
   require_rows(table, x.size(), 2, "a spline");
   if (const auto repeat = std::ranges::adjacent_find(x); repeat != x.end()) {
     const auto i = repeat - x.begin();
-    throw std::invalid_argument(fmt::format(
-        "{}: x = {} is repeated from line {}. Interpolation needs each x once; {}",
-        table.place(rows.lines[i + 1], columns.x_and_y[0]), typed_x(table, *repeat), rows.lines[i],
-        table.doubles_back()
-            ? "x goes out and comes back, as on an outline, which `splineref curve` fits. For "
-              "repeated measurements, `splineref study` suggests a fit"
-            : "--smooth gcv and least squares (--knots) take repeats, and `splineref study` "
-              "suggests a fit"));
+    refuse(table.place(rows.lines[i + 1], columns.x_and_y[0]),
+           "x = {} is repeated from line {}. Interpolation needs each x once; {}",
+           typed_x(table, *repeat), rows.lines[i],
+           table.doubles_back()
+               ? "x goes out and comes back, as on an outline, which `splineref curve` fits. For "
+                 "repeated measurements, `splineref study` suggests a fit"
+               : "--smooth gcv and least squares (--knots) take repeats, and `splineref study` "
+                 "suggests a fit");
   }
 }
 
@@ -87,7 +83,7 @@ template <class Real>
 void check_logarithms(const Table& table, const FitColumns& columns, const Rows<Real>& rows,
                       validation::Logarithms logs) {
   if (logs_x(logs) && table.has_dates()) {
-    refuse_flag("--log", "x holds dates or times, whose logarithms would hang on their origin");
+    refuse("--log", "x holds dates or times, whose logarithms would hang on their origin");
   }
   for (const std::size_t k : {0U, 1U}) {
     const std::vector<Real>& values = rows.columns[k];
@@ -95,9 +91,8 @@ void check_logarithms(const Table& table, const FitColumns& columns, const Rows<
                          ? std::ranges::find_if(values, [](const Real& v) { return v <= 0; })
                          : values.end();
     if (bad != values.end()) {
-      throw std::invalid_argument(fmt::format(
-          "{}: {} is not positive, so it has no logarithm (see --log)",
-          table.place(rows.lines[bad - values.begin()], columns.x_and_y[k]), number_text(*bad)));
+      refuse(table.place(rows.lines[bad - values.begin()], columns.x_and_y[k]),
+             "{} is not positive, so it has no logarithm (see --log)", number_text(*bad));
     }
   }
 }
@@ -110,13 +105,12 @@ void note_closing_point(const Table& table, const Rows<Real>& rows) {
     gap = std::max(gap, closing_gap(axis));
   }
   if (gap > 0 && gap <= 1e-4) {
-    note(fmt::format(
-        "{}, line {}: this point differs from the first by {:.2g} of the curve's size, {}",
-        table.name(), rows.lines.back(), static_cast<double>(gap),
-        gap <= closing_tolerance
-            ? "which is rounding, so it was taken for the first"
-            : "which is more than rounding, so it counts as a point of its own; "
-              "remove it if it is meant to be the first"));
+    note(fmt::format("{}: this point differs from the first by {:.2g} of the curve's size, {}",
+                     table.place(rows.lines.back()), static_cast<double>(gap),
+                     gap <= closing_tolerance
+                         ? "which is rounding, so it was taken for the first"
+                         : "which is more than rounding, so it counts as a point of its own; "
+                           "remove it if it is meant to be the first"));
   }
 }
 
@@ -124,23 +118,22 @@ template <class Real>
 void check_regression_rows(const Table& table, const FitColumns& columns, const Rows<Real>& rows,
                            const BasicProblem<Real>& options) {
   const std::vector<Real>& x = rows.columns[0];
-  const std::vector<Real>& knots = options.breakpoints();  // none unless they are given
+  const bool knots_given = options.is_least_squares() && !options.least_squares().chooses_knots;
+  const std::vector<Real>& knots = options.breakpoints();
   for (std::size_t i = 0; i < x.size(); ++i) {
     const Real weight = columns.weights.empty() ? Real(1) : rows.columns.back()[i];
     if (weight < 0) {
-      throw std::invalid_argument(fmt::format("{}: the weight {} is negative",
-                                              table.place(rows.lines[i], columns.weights[0]),
-                                              number_text(weight)));
+      refuse(table.place(rows.lines[i], columns.weights[0]), "the weight {} is negative",
+             number_text(weight));
     }
-    if (weight > 0 && !knots.empty() && (x[i] < knots.front() || x[i] > knots.back())) {
-      throw std::invalid_argument(fmt::format(
-          "{}: x = {} is outside the knots, {} to {}; --knots must include both ends, {} and {}",
-          table.place(rows.lines[i], columns.x_and_y[0]), typed_x(table, x[i]),
-          typed_x(table, knots.front()), typed_x(table, knots.back()), typed_x(table, x.front()),
-          typed_x(table, x.back())));
+    if (weight > 0 && knots_given && (x[i] < knots.front() || x[i] > knots.back())) {
+      refuse(table.place(rows.lines[i], columns.x_and_y[0]),
+             "x = {} is outside the knots, {} to {}; --knots must include both ends, {} and {}",
+             typed_x(table, x[i]), typed_x(table, knots.front()), typed_x(table, knots.back()),
+             typed_x(table, x.front()), typed_x(table, x.back()));
     }
   }
-  if (knots.empty() || options.smoothness() ||
+  if (!knots_given || options.smoothness() ||
       options.left_end().kind != reference::EndKind::natural ||
       options.right_end().kind != reference::EndKind::natural) {
     require_rows(table, x.size(), 2, "a fit");
@@ -198,10 +191,10 @@ void check_curve_rows(const Table& table, const Rows<Real>& rows, bool by_distan
       for (const std::vector<Real>& axis : rows.columns) {
         point += (point.empty() ? "" : ", ") + number_text(axis[i]);
       }
-      throw std::invalid_argument(
-          fmt::format("{}, line {}: the point ({}) is repeated from line {}, so the chord between "
-                      "them has no length; remove one, or give --parameter index",
-                      table.name(), rows.lines[i], point, rows.lines[i - 1]));
+      refuse(table.place(rows.lines[i]),
+             "the point ({}) is repeated from line {}, so the chord between them has no length; "
+             "remove one, or give --parameter index",
+             point, rows.lines[i - 1]);
     }
   }
   if (closed && same_point(0, count - 1)) {

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 #include <memory>
-#include <stdexcept>
 
+#include "reports/cli/checking.hpp"
 #include "reports/cli/flag_values.hpp"
 #include "reports/cli/method_flags.hpp"
 #include "reports/cli/table_flags.hpp"
@@ -40,11 +40,7 @@ std::string command_on_table(const std::string& command, const StudyFlags& typed
     words.insert(words.end(), {"--y", *typed.y});
   }
   words.insert(words.end(), more.begin(), more.end());
-  std::string text = "splineref " + command;
-  for (const std::string& word : words) {
-    text += " " + shell_quoted(word);
-  }
-  return text;
+  return "splineref " + command + " " + shell_words(words);
 }
 
 validation::TableStudy study_rows(input::Rows<double> rows, const input::Table& table,
@@ -52,11 +48,9 @@ validation::TableStudy study_rows(input::Rows<double> rows, const input::Table& 
   const ProgressLine progress("studying");
   options.progress = [&](std::size_t done, std::size_t total) { progress.show(done, total); };
   options.x_is_dates = table.has_dates();
-  try {
+  return blaming(table.name(), [&] {
     return validation::study_table(std::move(rows.columns[0]), std::move(rows.columns[1]), options);
-  } catch (const std::invalid_argument& error) {
-    throw std::invalid_argument(table.name() + ": " + error.what());
-  }
+  });
 }
 
 std::vector<std::string> candidate_arguments(const validation::Candidate& candidate) {
@@ -69,15 +63,14 @@ std::vector<std::string> candidate_arguments(const validation::Candidate& candid
 }
 
 ExitStatus run_study(const StudyFlags& typed) {
-  const auto jobs =
-      static_cast<unsigned>(typed.jobs ? whole_number("--jobs", *typed.jobs, 1, 1024) : 0);
+  const unsigned jobs = job_count(typed.jobs);
   input::TableOptions options = read_table_flags(typed.table);
   options.max_lines = most_studied_rows + 1000;  // and room for a header and comments
   input::Table table(*typed.table.file, options);
   const std::vector<std::size_t> columns =
       x_and_y_columns(table, typed.x, typed.y ? std::vector{*typed.y} : std::vector<std::string>{});
   if (columns.size() > 2) {
-    refuse_flag("--y", "a study is of one column");
+    refuse("--y", "a study is of one column");
   }
   reference::WrittenDigits y_digits;
   auto rows = table.read<double>(columns, input::FirstColumn::numbers_or_dates, &y_digits);

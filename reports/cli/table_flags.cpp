@@ -1,5 +1,8 @@
 #include "reports/cli/table_flags.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "reports/cli/flag_values.hpp"
 #include "reports/input/cells.hpp"
 #include "reports/io/console.hpp"
@@ -129,10 +132,7 @@ std::string axis_title(const input::Table& table, std::size_t column, const std:
 }
 
 void tell_notes(input::Table& table) {
-  for (const std::string& text : table.notes()) {
-    note(text);
-  }
-  table.notes().clear();
+  std::ranges::for_each(std::exchange(table.notes(), {}), note);
 }
 
 }  // namespace splineref::reports

@@ -3,7 +3,6 @@
 #include <stdexcept>
 
 #include "reports/cli/checking.hpp"
-#include "reports/cli/outputs.hpp"
 #include "reports/formats/results/summary.hpp"
 #include "reports/io/console.hpp"
 #include "reports/io/escape.hpp"

@@ -263,4 +263,12 @@ std::string shell_quoted(std::string_view word) {
   return plain ? std::string(word) : enclosed_in('\'', word, "'\\''");
 }
 
+std::string shell_words(const std::vector<std::string>& words) {
+  std::string line;
+  for (const std::string& word : words) {
+    line += (line.empty() ? "" : " ") + shell_quoted(word);
+  }
+  return line;
+}
+
 }  // namespace splineref::reports

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace splineref::reports {
 
@@ -40,5 +41,7 @@ std::string slug(std::string_view text);
 
 // One word for a POSIX shell, quoted only where needed. Bytes are kept as they are.
 std::string shell_quoted(std::string_view word);
+// A command line of such words.
+std::string shell_words(const std::vector<std::string>& words);
 
 }  // namespace splineref::reports
