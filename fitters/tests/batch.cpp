@@ -123,6 +123,10 @@ void check_path(InstructionSet path) {
   check_every_kernel<double>(path);
   check_every_kernel<float>(path);
   check_every_kernel<DoubleDouble>(path);
+  // A value that underflows beside −0.
+  const std::vector<DoubleDouble> falling{0, -0.0, DoubleDouble(-1) / 3};
+  const Spline<DoubleDouble> flat = pchip(std::vector<DoubleDouble>{-1, 0, 1}, falling);
+  BOOST_TEST(bits_that_differ(flat, Doubles(32, 1e-200), path) == 0);
   for (const Fitter& fitter : fitters()) {
     for (const std::size_t size : {2, 3, 40, 20'000}) {
       Sample sample = ragged_sample(3, size);

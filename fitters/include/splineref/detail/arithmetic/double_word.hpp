@@ -138,7 +138,8 @@ class DoubleWord : CompoundAssignments<DoubleWord<Real>> {
     return DoubleWord(Words<Real>{-a.high(), -a.low()});
   }
   [[gnu::always_inline]] friend DoubleWord operator+(const DoubleWord& a, const DoubleWord& b) {
-    if (a.low() == 0 && b.low() == 0) {  // the same, sooner, for the differences of a table
+    // The same, sooner, for the differences of a table. Two zeros could keep their sign here.
+    if (a.low() == 0 && b.low() == 0 && b.high() != 0) {
       return checked(two_sum(a.high(), b.high()), a.high() + b.high());
     }
     return checked(add_words(a.words_, b.words_), a.high() + b.high());

@@ -42,11 +42,14 @@ class IntervalIndex<Real> {
     if (nodes.size() > most_knots) {
       fail("a spline takes at most ", most_knots, " knots, not ", nodes.size());
     }
-    // One bit to spare, for the rounding of the last place.
+    // Places stay below 2³¹, with a margin for their rounding, since vectors convert them as
+    // signed.
     const auto buckets = static_cast<std::uint32_t>(2 * nodes.size());
     bits_ = std::countl_zero(buckets) - 1;
     fraction_ = (std::uint32_t{1} << bits_) - 1;
-    density_ = static_cast<Rough<Real>>(buckets << bits_) / (roughly(nodes.back().x) - origin_);
+    const std::uint32_t places = buckets << bits_;
+    density_ =
+        static_cast<Rough<Real>>(places - places / 1024) / (roughly(nodes.back().x) - origin_);
     if (!isfinite(density_)) {
       density_ = 0;
     }
