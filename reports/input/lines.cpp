@@ -278,13 +278,14 @@ std::string Lines::place_of_byte(std::size_t offset) const {
   return place(number_ + 1 + std::count(text_.data() + position_, text_.data() + offset, '\n'));
 }
 
-void Lines::check_length(std::size_t lines) const {
+// These two are inline since every line passes through them.
+inline void Lines::check_length(std::size_t lines) const {
   if (lines > max_lines_) {
     refuse(name_, "longer than the limit of {}", counted(max_lines_, "line"));
   }
 }
 
-void Lines::check_line(std::size_t start, std::size_t end) const {
+inline void Lines::check_line(std::size_t start, std::size_t end) const {
   if (end - start > max_line_bytes) {
     refuse(place_of_byte(start), "the line is longer than the limit of {} bytes", max_line_bytes);
   }
