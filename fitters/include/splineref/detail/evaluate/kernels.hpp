@@ -134,6 +134,7 @@ struct Kernels {
       set_slopes(p, pieces.end_slopes()[i]);
     }
     for (const std::size_t last = count - Wide::lanes; k <= last; k += Wide::lanes) {
+      prefetch_ahead(points + k, values + k);
       const Wide x = Wide::load(points + k);
       const Wide t = (x - knot) / p.step;
       const Wide y = formula<Order>(form, spread(p, t));
