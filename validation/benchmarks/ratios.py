@@ -59,9 +59,13 @@ def best_runs(command: list[str | Path], repetitions: int) -> tuple[dict[str, Ru
     return best, output["context"]
 
 
+def figure(number: float) -> str:
+    """Three digits, with no exponent."""
+    return f"{float(f'{number:.3g}'):g}"
+
+
 def ratio_row(work: str, size: int, ours: float, peer: str, theirs: float) -> Row:
-    their_time = f"{float(f'{theirs:.4g}'):g}"  # with no exponent
-    return [work, f"{size:,}", f"{ours:.3g}", peer, their_time, f"{theirs / ours:.3g}×"]
+    return [work, f"{size:,}", figure(ours), peer, figure(theirs), f"{figure(theirs / ours)}×"]
 
 
 def library_rows(runs: dict[str, Run]) -> Iterator[Row]:
@@ -128,8 +132,8 @@ def scale_rows(build: Path) -> Iterator[Row]:
     runs, _ = best_runs([build / "benchmarks/scale"], 1)
     for method in sorted({name.split("/")[0] for name in runs}):
         sized = [(size, runs[f"{method}/{size}"]) for size in (1_000_000, 10_000_000)]
-        yield [method, *(f"{run['cpu_time'] / size:.3g}" for size, run in sized),
-               *(f"{run['bytes'] / size:.3g}" for size, run in sized)]
+        yield [method, *(figure(run["cpu_time"] / size) for size, run in sized),
+               *(figure(run["bytes"] / size) for size, run in sized)]
 
 
 def markdown(header: Row, alignment: str, rows: Iterable[Row]) -> str:
