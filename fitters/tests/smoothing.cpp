@@ -82,6 +82,29 @@ BOOST_AUTO_TEST_CASE(cross_validation_finds_the_global_minimum) {
   BOOST_TEST((rough > 0 && rough < 4));  // each of the two minima wins somewhere
 }
 
+BOOST_AUTO_TEST_CASE(the_filter_gives_the_bits_of_scalar_code_in_every_instruction_set) {
+  using detail::InstructionSet;
+  const Sample data = two_waves(1, 1);
+  std::vector<detail::FilterPoint> points{{0, data.y[0], 1}};
+  for (std::size_t i = 1; i < data.x.size(); ++i) {
+    points.push_back({data.x[i] - data.x[i - 1], data.y[i], 1 + data.x[i] / 50});
+  }
+  for (const auto set : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
+    std::vector<detail::Trial> trials(11);  // the last pass is not full
+    for (std::size_t k = 0; k < trials.size(); ++k) {
+      trials[k].log_lambda = static_cast<double>(k) - 4;
+    }
+    detail::evaluate_by_filter(points, trials, std::min(set, detail::best_instruction_set()));
+    for (const detail::Trial& trial : trials) {
+      double squares = 0;
+      double freedom = 0;
+      detail::run_filter(points, std::exp(-trial.log_lambda), squares, freedom);
+      BOOST_TEST(trial.residual_sum == squares);
+      BOOST_TEST(trial.residual_freedom == freedom);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_choice_does_not_depend_on_the_units) {
   Sample data = two_waves(1, 0.3);
   const auto fit = smoothing_spline(data.x, data.y);

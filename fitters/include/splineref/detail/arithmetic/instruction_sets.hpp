@@ -3,6 +3,7 @@
 //
 // Each set has:
 //   bytes                 the width of a vector
+//   has_fma               whether it has a fused multiply-add
 //   call<Kernel>(…)       the kernel, compiled for this set
 //   fill(vector, x)       x in every lane
 //   keep_rounded(vector)  stops a product from being fused with a sum, whatever the options
@@ -92,6 +93,7 @@ inline constexpr int below = Kind == Bound::open ? _CMP_LT_OQ : _CMP_LE_OQ;
 
 struct Avx2 {
   static constexpr std::size_t bytes = 32;
+  static constexpr bool has_fma = true;
 
   template <auto Kernel, class... Arguments>
   [[gnu::target("avx2,fma"), gnu::flatten]] static auto call(Arguments... arguments) {
@@ -129,6 +131,7 @@ struct Avx2 {
 
 struct Avx512 {
   static constexpr std::size_t bytes = 64;
+  static constexpr bool has_fma = true;
 
   template <auto Kernel, class... Arguments>
   [[gnu::target("avx512f"), gnu::flatten]] static auto call(Arguments... arguments) {
@@ -163,17 +166,19 @@ struct Avx512 {
 };
 
 #endif
+#if defined(SPLINEREF_HAS_VECTORS)
 
-// Calls Kernel, compiled for the best set that this processor has.
-template <auto Kernel, class... Arguments>
-auto call_with_best_set(Arguments... arguments) {
+// Calls `use` with a value of that set's type.
+template <class Use>
+auto with_set([[maybe_unused]] InstructionSet instructions, const Use& use) {
 #if defined(SPLINEREF_HAS_X86_VECTORS)
-  if (const InstructionSet best = best_instruction_set(); best != InstructionSet::portable) {
-    return best == InstructionSet::avx512 ? Avx512::call<Kernel>(arguments...)
-                                          : Avx2::call<Kernel>(arguments...);
+  if (instructions != InstructionSet::portable) {
+    return instructions == InstructionSet::avx512 ? use(Avx512{}) : use(Avx2{});
   }
 #endif
-  return Kernel(arguments...);
+  return use(Portable{});
 }
+
+#endif
 
 }  // namespace splineref::detail

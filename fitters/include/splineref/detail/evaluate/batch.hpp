@@ -69,23 +69,18 @@ template <class Real>
 ChosenKernels<Real> choose_kernels([[maybe_unused]] const Pieces<Real>& pieces,
                                    [[maybe_unused]] int order,
                                    [[maybe_unused]] InstructionSet instructions) {
-  [[maybe_unused]] constexpr bool single_word =
-      std::is_same_v<Real, double> || std::is_same_v<Real, float>;
-  [[maybe_unused]] constexpr bool double_word = std::is_same_v<Real, DoubleWord<double>>;
-#if defined(SPLINEREF_HAS_X86_VECTORS)
-  if constexpr (single_word || double_word) {
-    if (instructions != InstructionSet::portable) {
-      return instructions == InstructionSet::avx512 ? kernels_of_set<Real, Avx512>(pieces, order)
-                                                    : kernels_of_set<Real, Avx2>(pieces, order);
-    }
-  }
-#endif
 #if defined(SPLINEREF_HAS_VECTORS)
-  if constexpr (single_word || (double_word && Portable::has_fma)) {
-    return kernels_of_set<Real, Portable>(pieces, order);
-  }
-#endif
+  return with_set(instructions, [&]<class Set>(Set /*set*/) -> ChosenKernels<Real> {
+    if constexpr (std::is_same_v<Real, double> || std::is_same_v<Real, float> ||
+                  (std::is_same_v<Real, DoubleWord<double>> && Set::has_fma)) {
+      return kernels_of_set<Real, Set>(pieces, order);
+    } else {
+      return {};
+    }
+  });
+#else
   return {};
+#endif
 }
 
 // `alone` evaluates one point, wherever it lies.
