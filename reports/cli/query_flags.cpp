@@ -263,7 +263,7 @@ void place_query(Answer<Real>& answer, const QueryFlags& typed, const QuerySourc
     return;
   }
   if (!typed.at_file) {
-    const std::string flag = typed.integral ? "--integral" : "--at";
+    std::string flag = typed.integral ? "--integral" : "--at";
     const std::vector<std::string_view> items = noted_items<Real>(flag, typed);
     refuse_too_many_values<Real>("--at", items.size(), answer.columns.size());
     range.check(query.at, [&](auto) { return flag; }, [&](auto i) { return items[i]; });

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <type_traits>
+#include <utility>
 
 #include "reports/input/careful_rows.hpp"
 #include "reports/input/long_vector.hpp"
@@ -11,19 +13,19 @@
 namespace splineref::input {
 namespace {
 
-// For what is judged alike in every precision.
+// For what is judged alike in every precision. Doubles are not copied.
 template <class Real>
-Rows<double> as_doubles(const Rows<Real>& rows) {
-  Rows<double> rough{{}, rows.lines};
-  rough.columns.reserve(rows.columns.size());
-  for (const std::vector<Real>& column : rows.columns) {
-    rough.columns.emplace_back(column.begin(), column.end());
+decltype(auto) as_doubles(Rows<Real>& rows) {
+  if constexpr (std::is_same_v<Real, double>) {
+    return std::as_const(rows);
+  } else {
+    Rows<double> rough{{}, rows.lines};
+    rough.columns.reserve(rows.columns.size());
+    for (const std::vector<Real>& column : rows.columns) {
+      rough.columns.emplace_back(column.begin(), column.end());
+    }
+    return rough;
   }
-  return rough;
-}
-
-const Rows<double>& as_doubles(const Rows<double>& rows) {
-  return rows;
 }
 
 std::vector<std::uint32_t> row_indices(std::size_t count) {

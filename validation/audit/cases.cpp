@@ -229,8 +229,7 @@ std::vector<Case> audit_cases(const Declaration& declared, Depth depth) {
     std::ranges::move(part, std::back_inserter(cases));
   }
   // Roots on knots are an unusual family, from the tables of an ordinary one.
-  std::ranges::stable_sort(cases, {}, [](const Case& asked) { return asked.family.grade; });
-  return cases;
+  return by_grade(std::move(cases));
 }
 
 }  // namespace splineref::validation::audit

@@ -304,9 +304,7 @@ std::vector<Draft> graded_drafts(const Declaration& declared) {
   }
   draft_short_tables(drafter);
   draft_hard_families(drafter);
-  std::ranges::stable_sort(drafter.drafts, {},
-                           [](const Draft& draft) { return draft.family.grade; });
-  return std::move(drafter.drafts);
+  return by_grade(std::move(drafter.drafts));
 }
 
 }  // namespace splineref::validation::audit

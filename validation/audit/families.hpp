@@ -1,7 +1,11 @@
 // The tables that an audit sends.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <map>
+#include <ranges>
+#include <utility>
 #include <vector>
 
 #include "reference/datasets/random.hpp"
@@ -19,6 +23,18 @@ struct Table {
 // monotone data, each of its rises takes the sign of the first.
 DoubleProblem generated_problem(const Declaration& declared, Table table, reference::Random& random,
                                 std::size_t rows_an_interval = 4);
+
+// A stable sort of drafts or cases. Clang finds a deprecated call in libstdc++ 12's own.
+template <class Graded>
+std::vector<Graded> by_grade(std::vector<Graded> items) {
+  std::multimap<Grade, Graded> sorted;
+  for (Graded& item : items) {
+    const Grade grade = item.family.grade;
+    sorted.emplace(grade, std::move(item));
+  }
+  std::ranges::move(std::views::values(sorted), items.begin());
+  return items;
+}
 
 // All but the bad tables, in order of grade.
 std::vector<Draft> graded_drafts(const Declaration& declared);

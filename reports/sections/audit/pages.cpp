@@ -130,6 +130,7 @@ Section spline_section(const std::vector<std::string>& programs,
   Section section{description_of(declared)};
   Plot plot = digits_plot(audits.front(), slug(name_of(declared)), "Values: " + section.title);
   std::vector<Grid> grids;
+  grids.reserve(derivatives.size());
   for (const audit::Quantity quantity : derivatives) {
     grids.push_back({.caption = fmt::format("Correct digits of the {}", name(quantity)),
                      .columns = {{"family"}, {"grade"}},

@@ -48,8 +48,8 @@ class IntervalIndex<Real> {
     bits_ = std::countl_zero(buckets) - 1;
     fraction_ = (std::uint32_t{1} << bits_) - 1;
     const std::uint32_t places = buckets << bits_;
-    density_ =
-        static_cast<Rough<Real>>(places - places / 1024) / (roughly(nodes.back().x) - origin_);
+    const std::uint32_t margin = places / 1024;
+    density_ = static_cast<Rough<Real>>(places - margin) / (roughly(nodes.back().x) - origin_);
     if (!isfinite(density_)) {
       density_ = 0;
     }
