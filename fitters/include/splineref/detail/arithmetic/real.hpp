@@ -177,8 +177,8 @@ template <class Real>
 class Scale {
  public:
   explicit Scale(const Real& size) {
-    if constexpr (std::is_same_v<Real,
-                                 double>) {  // as below, without calls to libm
+    if constexpr (std::is_same_v<Real, double>) {
+      // As below, without calls to libm.
       const double power = std::bit_cast<double>(std::bit_cast<std::uint64_t>(size) >> 52 << 52);
       inverse_ = std::clamp(size == 0 ? 0.5 : abs(power), 0x1p-1022, 0x1p1022);
       factor_ = 1 / inverse_;
