@@ -116,7 +116,7 @@ void check_crowded_knots(InstructionSet path) {
 
 void check_path(InstructionSet path) {
   if (detail::best_instruction_set() < path) {
-    std::cout << "SKIPPED: this processor lacks these instructions\n";
+    std::cout << "SKIPPED: this processor or this build lacks these instructions\n";
     return;
   }
   check_crowded_knots(path);
