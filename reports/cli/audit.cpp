@@ -12,7 +12,7 @@
 #include "reports/io/escape.hpp"
 #include "reports/sections/audit/pages.hpp"
 #include "reports/sections/audit/wording.hpp"
-#include "validation/audit/questioning.hpp"
+#include "validation/audit/identify/questioning.hpp"
 
 namespace splineref::reports {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "reports/cli/flag_values.hpp"
 #include "reports/io/escape.hpp"
-#include "validation/audit/families.hpp"
+#include "validation/audit/cases/families.hpp"
 #include "validation/methods/fit.hpp"
 
 namespace splineref::reports {

@@ -7,7 +7,7 @@
 
 #include "reports/cli/method_flags.hpp"
 #include "reports/process/adapter.hpp"
-#include "validation/audit/declaration.hpp"
+#include "validation/audit/cases/declaration.hpp"
 
 namespace splineref::reports {
 

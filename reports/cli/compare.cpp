@@ -8,7 +8,7 @@
 #include "reports/io/console.hpp"
 #include "reports/io/escape.hpp"
 #include "reports/sections/audit/pages.hpp"
-#include "validation/audit/comparison.hpp"
+#include "validation/audit/identify/comparison.hpp"
 
 namespace splineref::reports {
 namespace {

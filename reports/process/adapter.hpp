@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "validation/audit/exchange.hpp"
+#include "validation/audit/cases/exchange.hpp"
 
 namespace splineref::reports {
 

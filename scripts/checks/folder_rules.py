@@ -14,6 +14,7 @@ ROOMS = {
     "reference": ["problem", "datasets", "oracle", "papers", "tests"],
     "validation": ["methods", "metrics", "harness", "studies", "claims", "faults", "advisor",
                    "audit", "gate", "adapters", "benchmarks", "search", "tests"],
+    "validation/audit": ["cases", "judging", "properties", "identify"],
     "reports": ["io", "input", "render", "formats", "process", "sections", "cli", "tests"],
 }
 
@@ -43,29 +44,28 @@ INCLUDE = re.compile(r'\s*#\s*include\s*[<"](.+)[>"]')
 STANDARD_HEADER = re.compile(r"[a-z_]+")
 
 
-def room_of(name: str) -> tuple[str, str] | None:
-    for folder in ROOMS:
-        if name.startswith(folder + "/"):
-            return folder, name.removeprefix(folder + "/").split("/")[0]
-    return None
+def rooms_of(name: str) -> dict[str, str]:
+    """The room that holds a file, in each folder around it that has rooms."""
+    return {folder: name.removeprefix(folder + "/").split("/")[0]
+            for folder in ROOMS if name.startswith(folder + "/")}
 
 
 def may_include(name: str, header: str) -> bool:
     if STANDARD_HEADER.fullmatch(header) or ("/tests/" in name and "boost/test/" in header):
         return True
     folder = max((key for key in MAY_INCLUDE if name.startswith(key + "/")), key=len)
-    here = room_of(name)
-    there = room_of(re.sub("^splineref/", "fitters/include/splineref/", header))
-    if here and there and here[0] == there[0]:
-        order = ROOMS[here[0]]
-        return there[1] in order[:order.index(here[1]) + 1]
+    here = rooms_of(name)
+    there = rooms_of(re.sub("^splineref/", "fitters/include/splineref/", header))
+    if shared := here.keys() & there.keys():
+        return all(there[key] in ROOMS[key][:ROOMS[key].index(here[key]) + 1] for key in shared)
     return re.match(MAY_INCLUDE[folder], header) is not None
 
 
 def faults_of_source(name: str) -> Iterator[str]:
-    if (place := room_of(name)) and place[1] not in ROOMS[place[0]]:
-        yield f"{name}: lies in no room of {place[0]}/"
-        return
+    for folder, room in rooms_of(name).items():
+        if room not in ROOMS[folder]:
+            yield f"{name}: lies in no room of {folder}/"
+            return
     for number, line in enumerate(Path(name).read_text(encoding="utf-8").splitlines(), start=1):
         if include := INCLUDE.match(line):
             if not may_include(name, include[1]):

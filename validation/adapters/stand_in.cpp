@@ -4,7 +4,7 @@
 
 #include <splineref/adapter.hpp>
 
-#include "validation/audit/exchange.hpp"
+#include "validation/audit/cases/exchange.hpp"
 #include "validation/faults/faults.hpp"
 
 namespace {

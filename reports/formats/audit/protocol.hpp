@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "validation/audit/cases.hpp"
+#include "validation/audit/cases/cases.hpp"
 
 namespace splineref::reports {
 

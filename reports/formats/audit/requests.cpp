@@ -6,7 +6,7 @@
 #include "reference/problem/fields.hpp"
 #include "reports/formats/audit/protocol.hpp"
 #include "reports/render/lists.hpp"
-#include "validation/audit/verdict.hpp"
+#include "validation/audit/judging/verdict.hpp"
 
 namespace splineref::reports {
 namespace {

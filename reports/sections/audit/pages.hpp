@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "reports/render/page.hpp"
-#include "validation/audit/inventory.hpp"
+#include "validation/audit/identify/inventory.hpp"
 
 namespace splineref::reports {
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "reports/render/page.hpp"
-#include "validation/audit/audit.hpp"
-#include "validation/audit/identify.hpp"
+#include "validation/audit/identify/identify.hpp"
+#include "validation/audit/judging/audit.hpp"
 
 namespace splineref::reports {
 

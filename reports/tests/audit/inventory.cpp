@@ -1,11 +1,11 @@
 // What the audit makes of a program when no method is declared.
-#include "validation/audit/inventory.hpp"
+#include "validation/audit/identify/inventory.hpp"
 
 #include <set>
 
 #include "reference/datasets/random.hpp"
 #include "reports/tests/audit/mutants.hpp"
-#include "validation/audit/questioning.hpp"
+#include "validation/audit/identify/questioning.hpp"
 
 namespace splineref::testing {
 namespace {

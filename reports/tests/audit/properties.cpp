@@ -1,5 +1,5 @@
 // The property checks, on splines whose properties are known.
-#include "validation/audit/properties.hpp"
+#include "validation/audit/properties/properties.hpp"
 
 #include "reports/tests/audit/mutants.hpp"
 

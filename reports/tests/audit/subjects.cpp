@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "reports/tests/audit/support.hpp"
-#include "validation/audit/properties.hpp"
+#include "validation/audit/properties/properties.hpp"
 #include "validation/faults/faults.hpp"
 
 namespace splineref::testing {

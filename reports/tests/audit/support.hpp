@@ -13,7 +13,7 @@
 #include "reports/io/signals.hpp"
 #include "reports/process/adapter.hpp"
 #include "reports/tests/support/sandbox.hpp"
-#include "validation/audit/audit.hpp"
+#include "validation/audit/judging/audit.hpp"
 
 namespace splineref::testing {
 

@@ -1,0 +1,87 @@
+// The spline that a program says it computes.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "validation/audit/cases/exchange.hpp"
+#include "validation/audit/cases/format.hpp"
+
+namespace splineref::validation::audit {
+
+// What the program takes and what is asked of it, whichever spline it computes.
+struct Scope {
+  Format format = Format::binary64;
+  bool monotone_data = false;  // every table rises or falls throughout
+  bool calculus = false;       // integrals and roots are asked for too
+};
+
+struct Declaration {
+  // No data. With no tension, the audit chooses it; a list is repeated along the intervals. The
+  // knots of least squares serve one family, and the others bring their own.
+  DoubleProblem options{};
+  // Whether the audit chooses the end's slope or curvature afresh for each table.
+  bool free_left = false;
+  bool free_right = false;
+  bool given_slopes = false;
+  bool free_lambda = false;                // of the smoothing spline, likewise
+  std::optional<Extrapolation> outside{};  // if none, nothing is asked beyond the knots
+  Scope scope{};
+
+  bool least_squares() const { return options.is_least_squares(); }
+  bool free_tension() const;
+};
+
+// With those kinds of end, and their values free.
+Declaration with_ends(Declaration declared, EndKind left, EndKind right);
+
+// The method with natural ends or its own, then with each other kind at both ends, values free.
+std::vector<Declaration> with_each_kind_of_end(const MethodTraits& method);
+
+// With each end rule, and with each limiter, that its method takes.
+std::vector<Declaration> with_each_option(const Declaration& declared);
+
+// The method with given slopes, and by each other kind of fit, as far as it takes those.
+std::vector<Declaration> with_each_kind_of_fit(const MethodTraits& method);
+
+// Whether release 0.1.0 of the protocol lacked that word, so that an adapter need not know it.
+bool is_later_word(Method method);
+bool is_later_word(Method method, EndKind kind);
+bool has_later_key(const DoubleProblem& options);
+bool has_later_word(const DoubleProblem& options);  // or key
+
+// False for an end rule that some libraries have, but none offers as a choice.
+bool is_common_option(const DoubleProblem& options);
+
+// "cubic with natural ends"
+std::string description_of(const Declaration& declared);
+
+// "cubic-natural": the part of a finding's id that keeps the audits of one program apart.
+std::string name_of(const Declaration& declared);
+
+// "--method cubic --ends slope": the flags that declare it.
+std::string flags_of(const Declaration& declared);
+
+// The problem as the protocol states it: one tension for each interval, and none per length.
+DoubleProblem spelled_out(DoubleProblem problem);
+
+DoubleProblem rounded_to(Format format, const DoubleProblem& problem);
+
+bool is_monotone(const std::vector<double>& y);
+
+// The fewest points for which the method's own conditions, and no convention, give the spline.
+std::size_t fewest_points(const DoubleProblem& options);
+
+// At most that many significant digits.
+std::string decimal_text(double value, int digits = 6);
+std::string decimal_list(const std::vector<double>& values, int digits = 6);
+double to_digits(double value, int digits);
+
+// With six digits, or as many more as tell the two apart.
+std::pair<std::string, std::string> distinct_texts(double one, double other);
+
+}  // namespace splineref::validation::audit

@@ -1,0 +1,182 @@
+#include "validation/audit/judging/audit.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <tuple>
+
+#include "validation/audit/judging/diagnosis.hpp"
+#include "validation/audit/judging/shrink.hpp"
+
+namespace splineref::validation::audit {
+namespace {
+
+std::size_t rows_of(const Case& asked) {
+  return asked.request.problem.x.size();
+}
+
+// A crash on a short table may enforce a least size, unless a shorter one was answered.
+bool crashes_above_its_least_size(const Outcome& outcome, const std::vector<Outcome>& earlier) {
+  return outcome.reply.kind == ReplyKind::breakdown &&
+         outcome.asked.family.grade == Grade::ordinary &&
+         std::ranges::any_of(earlier, [&](const Outcome& other) {
+           return other.error && rows_of(other.asked) < rows_of(outcome.asked);
+         });
+}
+
+// Decides which requests are still worth sending.
+class Patience {
+ public:
+  std::optional<Reply> reason_not_to_ask(const Case& asked) const {
+    if (!stopped_at_.empty()) {
+      return Reply{
+          ReplyKind::not_asked, {}, "not asked: the audit stopped at request " + stopped_at_};
+    }
+    if (rows_of(asked) >= too_long_ || asked.family.name == slow_family_) {
+      return Reply{ReplyKind::not_asked, {}, "not asked: a table like it had timed out"};
+    }
+    return std::nullopt;
+  }
+
+  void note(const Outcome& outcome) {
+    const std::size_t rows = rows_of(outcome.asked);
+    bool stop = outcome.reply.kind == ReplyKind::breakdown && outcome.verdict == Verdict::wrong;
+    if (outcome.reply.kind == ReplyKind::values) {
+      longest_answered_ = std::max(longest_answered_, rows);
+    } else if (outcome.reply.kind == ReplyKind::silence) {
+      too_long_ = rows > longest_answered_ ? rows : too_long_;
+      slow_family_ = outcome.asked.family.name;
+      stop = longest_answered_ == 0 || ++silences_ == most_silences;
+    }
+    stopped_at_ = stop ? outcome.asked.request.id : stopped_at_;
+  }
+
+  bool has_stopped() const { return !stopped_at_.empty(); }
+
+ private:
+  static constexpr int most_silences = 3;
+
+  std::string stopped_at_;
+  std::string slow_family_;
+  std::size_t longest_answered_ = 0;
+  std::size_t too_long_ = std::numeric_limits<std::size_t>::max();
+  int silences_ = 0;
+};
+
+// Of those that show the worst fault, the one on the fewest points; but two points show little.
+const Outcome* simplest_wrong(const std::vector<Outcome>& outcomes) {
+  std::vector<const Outcome*> wrong = worst_failures(outcomes);
+  double worst = 0;
+  for (const Outcome* outcome : wrong) {
+    worst = std::max(worst, outcome->excess);
+  }
+  std::erase_if(wrong, [&](const Outcome* one) { return one->excess < least_kept_share * worst; });
+  for (const Outcome& outcome : outcomes) {
+    if (outcome.verdict == Verdict::wrong && outcome.reply.kind == ReplyKind::refusal) {
+      wrong.push_back(&outcome);
+    }
+  }
+  const auto simplest = std::ranges::min_element(wrong, {}, [](const Outcome* outcome) {
+    return std::tuple(!outcome->error, outcome->quantity(), rows_of(outcome->asked) < 3,
+                      rows_of(outcome->asked));
+  });
+  return simplest == wrong.end() ? nullptr : *simplest;
+}
+
+}  // namespace
+
+Verdict Audit::verdict() const {
+  Verdict worst = extrapolated_end() != nullptr ? Verdict::fragile : Verdict::skipped;
+  bool checked = false;
+  for (const Outcome& outcome : outcomes) {
+    worst = std::max(worst, outcome.verdict);
+    // Neither derivatives alone nor fewer than four points tell one spline from another.
+    checked = checked || (outcome.asked.family.grade == Grade::ordinary && outcome.error &&
+                          outcome.quantity() == Quantity::value && rows_of(outcome.asked) >= 4);
+  }
+  return checked || worst == Verdict::wrong ? worst : Verdict::skipped;
+}
+
+std::size_t Audit::count(ReplyKind kind) const {
+  return std::ranges::count(outcomes, kind, [](const Outcome& one) { return one.reply.kind; });
+}
+
+bool Audit::answers_are_rounded() const {
+  const int digits = declared.scope.format == Format::binary64 ? 15 : 6;
+  return count(ReplyKind::values) > 0 && std::ranges::all_of(outcomes, [&](const Outcome& outcome) {
+           return std::ranges::all_of(outcome.reply.values, [&](double value) {
+             return !std::isfinite(value) || to_digits(value, digits) == value;
+           });
+         });
+}
+
+const Outcome* Audit::extrapolated_end() const {
+  const auto found = std::ranges::find_if(outcomes, [](const Outcome& one) {
+    return !one.extrapolated_ends.empty() && one.verdict == Verdict::sound &&
+           one.asked.family.grade == Grade::ordinary;
+  });
+  return found == outcomes.end() ? nullptr : &*found;
+}
+
+const Outcome* Audit::stopped() const {
+  const auto unasked = std::ranges::find_if(outcomes, [](const Outcome& one) {
+    return one.reply.kind == ReplyKind::not_asked && one.verdict == Verdict::skipped;
+  });
+  return unasked == outcomes.end() ? nullptr : &*std::prev(unasked);
+}
+
+Audit run_audit(const Declaration& declared, std::span<const Case> cases,
+                const Responder& responder, const AuditOptions& options) {
+  Audit audit{declared};
+  audit.outcomes.reserve(cases.size());
+  Patience patience;
+  for (const Case& asked : cases) {
+    if (options.progress) {
+      options.progress(audit.outcomes.size(), asked.request);
+    }
+    const std::optional<Reply> withheld = patience.reason_not_to_ask(asked);
+    Outcome& outcome = audit.outcomes.emplace_back(
+        judge_reply(asked, withheld ? *withheld : responder(asked.request)));
+    if (crashes_above_its_least_size(outcome, audit.outcomes)) {
+      outcome.verdict = Verdict::wrong;
+    }
+    if (withheld && !patience.has_stopped()) {
+      outcome.verdict = Verdict::slow;
+    }
+    patience.note(outcome);
+  }
+  if (const Outcome* simplest = simplest_wrong(audit.outcomes)) {
+    audit.diagnosis = diagnose(declared, audit.outcomes);
+    audit.example = *simplest;
+    if (options.shrink && !patience.has_stopped()) {
+      audit.example = shrunk(declared, *simplest, responder);
+      audit.curves = along_the_curve(*audit.example, responder);
+    }
+  }
+  return audit;
+}
+
+std::vector<Tally> tallies_of(const Audit& audit) {
+  const auto rank = [](const Outcome& one) {
+    // A missing reply is worse than any error, and a request that was not sent is no reply at all.
+    const double missing = one.reply.kind == ReplyKind::not_asked ? -1 : 2;
+    return std::pair(one.verdict, one.error.value_or(missing));
+  };
+  std::vector<Tally> tallies;
+  for (const Outcome& outcome : audit.outcomes) {
+    auto tally = std::ranges::find_if(tallies, [&](const Tally& other) {
+      return other.worst->quantity() == outcome.quantity() &&
+             other.worst->asked.family.name == outcome.asked.family.name;
+    });
+    if (tally == tallies.end()) {
+      tally = tallies.insert(tally, {&outcome});
+    }
+    if (rank(outcome) > rank(*tally->worst)) {
+      tally->worst = &outcome;
+    }
+    tally->excess = std::max(tally->excess, outcome.excess);
+  }
+  return tallies;
+}
+
+}  // namespace splineref::validation::audit

@@ -1,0 +1,58 @@
+// Audits a program: asks, judges, and explains what is wrong.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "validation/audit/judging/verdict.hpp"
+#include "validation/harness/finding.hpp"
+
+namespace splineref::validation::audit {
+
+struct Audit {
+  Declaration declared;
+  std::vector<Outcome> outcomes{};  // one for each case, in their order
+  // If it is wrong: sentences on how, the simplest request that shows the worst fault, and the same
+  // at enough points to draw.
+  std::vector<std::string> diagnosis{};
+  std::optional<Outcome> example{};
+  std::optional<Outcome> curves{};
+  std::string excuse{};  // why nothing was asked, if the adapter does not know the words
+
+  // The worst of all; `skipped` if no ordinary value was judged.
+  Verdict verdict() const;
+  std::size_t count(ReplyKind kind) const;
+  bool answers_are_rounded() const;  // to fewer digits than the format has
+  // The first outcome with an s″ from the extrapolated side of an end knot, or null.
+  const Outcome* extrapolated_end() const;
+  // The outcome after which no more was asked, or null.
+  const Outcome* stopped() const;
+};
+
+struct AuditOptions {
+  bool shrink = true;  // takes requests beyond the cases
+  std::function<void(std::size_t done, const Request& next)> progress{};
+};
+
+// Stops asking once the program crashes on an ordinary problem, or keeps timing out. After a
+// timeout on the longest table so far, it sends none so long again.
+Audit run_audit(const Declaration& declared, std::span<const Case> cases,
+                const Responder& responder, const AuditOptions& options = {});
+
+// The outcomes of one family and one quantity. It points into the audit.
+struct Tally {
+  const Outcome* worst;  // by verdict, then by error: the one that tables and prose both quote
+  double excess = 0;     // the greatest
+};
+
+std::vector<Tally> tallies_of(const Audit& audit);
+
+// One for each tally, one for s″ at the end knots, and two that count the requests skipped and
+// those left unanswered. The ids depend only on the declaration. `strict` fails the warnings.
+std::vector<Finding> findings_of(const Audit& audit, bool strict);
+
+}  // namespace splineref::validation::audit
