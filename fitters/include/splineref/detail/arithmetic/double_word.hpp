@@ -18,7 +18,7 @@ template <class Real>
 struct Products {
   // g++ 12.2 fuses a product with a sum when it vectorises, even under -ffp-contract=off, and
   // that ruins a low word. It cannot see through the empty asm.
-  [[gnu::always_inline]] static Real rounded(const Real& a, const Real& b) {
+  static Real rounded(const Real& a, const Real& b) {
     Real product = a * b;
     if constexpr (std::is_same_v<Real, double>) {
 #if defined(__GNUC__) && defined(__x86_64__)
@@ -31,7 +31,7 @@ struct Products {
   }
 
   // The same bits with or without a fused multiply-add in hardware.
-  [[gnu::always_inline]] static Words<Real> exact(const Real& a, const Real& b) {
+  static Words<Real> exact(const Real& a, const Real& b) {
     const Real product = rounded(a, b);
     if constexpr (std::is_same_v<Real, double>) {
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(__FMA__)
@@ -62,7 +62,7 @@ struct Products {
 
   // Two halves whose products are exact: Veltkamp's split. In double, rounding the bits does the
   // same without overflow.
-  [[gnu::always_inline]] static Words<Real> halves(const Real& a) {
+  static Words<Real> halves(const Real& a) {
     constexpr int half = (std::numeric_limits<Real>::digits + 1) / 2;
     if constexpr (std::is_same_v<Real, double>) {
       constexpr std::uint64_t unit = std::uint64_t{1} << half;
@@ -87,10 +87,10 @@ using std::sqrt;
 // The compound assignments of a type that has the four operations.
 template <class Number>
 class CompoundAssignments {
-  [[gnu::always_inline]] friend Number& operator+=(Number& a, const Number& b) { return a = a + b; }
-  [[gnu::always_inline]] friend Number& operator-=(Number& a, const Number& b) { return a = a - b; }
-  [[gnu::always_inline]] friend Number& operator*=(Number& a, const Number& b) { return a = a * b; }
-  [[gnu::always_inline]] friend Number& operator/=(Number& a, const Number& b) { return a = a / b; }
+  friend Number& operator+=(Number& a, const Number& b) { return a = a + b; }
+  friend Number& operator-=(Number& a, const Number& b) { return a = a - b; }
+  friend Number& operator*=(Number& a, const Number& b) { return a = a * b; }
+  friend Number& operator/=(Number& a, const Number& b) { return a = a / b; }
 
   friend Number;
   CompoundAssignments() = default;
@@ -137,20 +137,18 @@ class DoubleWord : CompoundAssignments<DoubleWord<Real>> {
   friend constexpr DoubleWord operator-(const DoubleWord& a) {
     return DoubleWord(Words<Real>{-a.high(), -a.low()});
   }
-  [[gnu::always_inline]] friend DoubleWord operator+(const DoubleWord& a, const DoubleWord& b) {
+  friend DoubleWord operator+(const DoubleWord& a, const DoubleWord& b) {
     // The same, sooner, for the differences of a table. Two zeros could keep their sign here.
     if (a.low() == 0 && b.low() == 0 && b.high() != 0) {
       return checked(two_sum(a.high(), b.high()), a.high() + b.high());
     }
     return checked(add_words(a.words_, b.words_), a.high() + b.high());
   }
-  [[gnu::always_inline]] friend DoubleWord operator-(const DoubleWord& a, const DoubleWord& b) {
-    return a + -b;
-  }
-  [[gnu::always_inline]] friend DoubleWord operator*(const DoubleWord& a, const DoubleWord& b) {
+  friend DoubleWord operator-(const DoubleWord& a, const DoubleWord& b) { return a + -b; }
+  friend DoubleWord operator*(const DoubleWord& a, const DoubleWord& b) {
     return checked(multiply_words<Products<Real>>(a.words_, b.words_), a.high() * b.high());
   }
-  [[gnu::always_inline]] friend DoubleWord operator/(const DoubleWord& a, const DoubleWord& b) {
+  friend DoubleWord operator/(const DoubleWord& a, const DoubleWord& b) {
     return checked(divide_words<Products<Real>>(a.words_, b.words_), a.high() / b.high());
   }
 
@@ -175,7 +173,7 @@ class DoubleWord : CompoundAssignments<DoubleWord<Real>> {
  private:
   // An infinity turns the error terms into NaN; the plain result is then the right one.
   template <class Plain>
-  [[gnu::always_inline]] static DoubleWord checked(const Words<Real>& words, const Plain& plain) {
+  static DoubleWord checked(const Words<Real>& words, const Plain& plain) {
     if (isnan(words.low)) [[unlikely]] {
       return DoubleWord(Real(plain));
     }

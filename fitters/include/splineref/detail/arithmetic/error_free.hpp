@@ -17,14 +17,14 @@ struct Words {
 
 // Dekker's Fast2Sum: exact if |large| ≥ |small|.
 template <class Word>
-[[gnu::always_inline]] inline Words<Word> fast_two_sum(const Word& large, const Word& small) {
+inline Words<Word> fast_two_sum(const Word& large, const Word& small) {
   const Word sum = large + small;
   return {sum, small - Word(sum - large)};
 }
 
 // Knuth's 2Sum: always exact.
 template <class Word>
-[[gnu::always_inline]] inline Words<Word> two_sum(const Word& a, const Word& b) {
+inline Words<Word> two_sum(const Word& a, const Word& b) {
   const Word sum = a + b;
   const Word from_b = sum - a;
   return {sum, Word(a - Word(sum - from_b)) + Word(b - from_b)};
@@ -32,7 +32,7 @@ template <class Word>
 
 // Within 3u².
 template <class Word>
-[[gnu::always_inline]] inline Words<Word> add_words(const Words<Word>& a, const Words<Word>& b) {
+inline Words<Word> add_words(const Words<Word>& a, const Words<Word>& b) {
   const Words<Word> highs = two_sum(a.high, b.high);
   const Words<Word> lows = two_sum(a.low, b.low);
   const Words<Word> most = fast_two_sum<Word>(highs.high, highs.low + lows.high);
@@ -42,8 +42,7 @@ template <class Word>
 // Within 7u². `Products` has exact(a, b), which gives Words, and rounded(a, b), which the compiler
 // cannot fuse with an addition.
 template <class Products, class Word>
-[[gnu::always_inline]] inline Words<Word> multiply_words(const Words<Word>& a,
-                                                         const Words<Word>& b) {
+inline Words<Word> multiply_words(const Words<Word>& a, const Words<Word>& b) {
   const Words<Word> highs = Products::exact(a.high, b.high);
   const Word cross = Products::rounded(a.high, b.low) + Products::rounded(a.low, b.high);
   return fast_two_sum<Word>(highs.high, highs.low + cross);
@@ -51,7 +50,7 @@ template <class Products, class Word>
 
 // One step of long division, after Dekker, Numer. Math. 18, 1971. Within some 15u².
 template <class Products, class Word>
-[[gnu::always_inline]] inline Words<Word> divide_words(const Words<Word>& a, const Words<Word>& b) {
+inline Words<Word> divide_words(const Words<Word>& a, const Words<Word>& b) {
   const Word quotient = a.high / b.high;
   const Words<Word> back = Products::exact(quotient, b.high);
   const Word remainder =
