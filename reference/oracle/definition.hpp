@@ -12,17 +12,21 @@ void require_well_posed(const Problem& problem);
 
 template <class Real>
 Pieces<Real> defined_spline(const BasicProblem<Real>& problem) {
-  // They differ by rounding alone.
-  if (problem.interpolates() && problem.is_periodic() && problem.y.back() != problem.y.front()) {
-    BasicProblem<Real> closed = problem;
-    closed.y.back() = closed.y.front();
-    return defined_spline(closed);
-  }
-  if (problem.is_smoothing()) {
-    return Smoothing<Real>(problem).spline();
-  }
-  return problem.interpolates() ? interpolating_spline(problem)
-                                : LeastSquares<Real>(problem).spline();
+  return problem.visit(
+      [&](const BasicInterpolation<Real>& /*fit*/) {
+        if (!problem.is_periodic() || problem.y.back() == problem.y.front()) {
+          return interpolating_spline(problem);
+        }
+        BasicProblem<Real> closed = problem;
+        closed.y.back() = closed.y.front();  // they differ by rounding alone
+        return interpolating_spline(closed);
+      },
+      [&](const BasicLeastSquaresFit<Real>& /*fit*/) -> Pieces<Real> {
+        return LeastSquares<Real>(problem).spline();
+      },
+      [&](const BasicSmoothingFit<Real>& /*fit*/) -> Pieces<Real> {
+        return Smoothing<Real>(problem).spline();
+      });
 }
 
 }  // namespace splineref::reference::defining

@@ -122,13 +122,14 @@ Curve oracle(const Problem& problem) {
 }
 
 OracleLeastSquares oracle_least_squares(const Problem& problem) {
-  if (problem.interpolates()) {
-    throw std::invalid_argument("the oracle needs knots for least squares");
-  }
   defining::require_well_posed(problem);
   require_tame_table(problem);
-  OracleLeastSquares result =
-      problem.is_smoothing() ? true_smoothing(problem) : true_least_squares(problem);
+  OracleLeastSquares result = problem.visit(
+      [](const Interpolation& /*fit*/) -> OracleLeastSquares {
+        throw std::invalid_argument("the oracle needs knots for least squares");
+      },
+      [&](const LeastSquaresFit& /*fit*/) { return true_least_squares(problem); },
+      [&](const SmoothingFit& /*fit*/) { return true_smoothing(problem); });
   for (std::size_t i = 0; i < problem.x.size(); ++i) {
     if (problem.weight(i) > 0) {
       const Wide residual = problem.y[i] - result.curve(problem.x[i]);

@@ -34,7 +34,13 @@ void require_sound_tension(const Problem& problem) {
                "a tension p ≥ 0 or P > −1");
 }
 
+void require_increasing(const std::vector<Wide>& knots) {
+  oracle_needs(std::ranges::adjacent_find(knots, std::greater_equal<>()) == knots.end(),
+               "strictly increasing knots");
+}
+
 void require_sound_data(const Interpolation& fit, const Problem& problem) {
+  require_increasing(problem.x);
   oracle_needs(all_finite(fit.slopes) && all_finite({fit.left.value, fit.left.coupling,
                                                      fit.right.value, fit.right.coupling}),
                "finite slopes and end conditions");
@@ -87,6 +93,7 @@ void require_sound_data(const SmoothingFit& /*fit*/, const Problem& problem) {
 }
 
 void require_sound_data(const LeastSquaresFit& fit, const Problem& problem) {
+  require_increasing(fit.knots);
   const std::vector<Wide> x = require_sound_regression(problem);
   oracle_needs(all_finite({fit.left.value, fit.right.value}), "finite end conditions");
   oracle_needs(x.front() >= fit.knots.front() && x.back() <= fit.knots.back(),
@@ -108,9 +115,6 @@ void defining::require_well_posed(const Problem& problem) {
   for (const auto* numbers : {&problem.x, &problem.y, &problem.tension, &knots}) {
     oracle_needs(all_finite(*numbers), "finite numbers");
   }
-  oracle_needs(problem.is_smoothing() ||
-                   std::ranges::adjacent_find(knots, std::greater_equal<>()) == knots.end(),
-               "strictly increasing knots");
   require_sound_tension(problem);
   std::visit([&](const auto& kind) { require_sound_data(kind, problem); }, problem.kind);
 }

@@ -38,25 +38,6 @@ Field smoothness_field(const BasicSmoothness<Wide>& amount) {
                         : "df=" + exact_text(amount.value, Precision::digits50)};
 }
 
-// Of least squares and smoothing.
-void add_regression_fields(std::vector<Field>& fields, const Problem& problem) {
-  if (problem.is_least_squares()) {
-    const LeastSquaresFit& fit = problem.least_squares();
-    if (fit.chooses_knots) {
-      fields.push_back(
-          {"knots", fit.knot_count ? "auto=" + std::to_string(*fit.knot_count) : "auto"});
-    } else if (!fit.knots.empty()) {
-      fields.push_back({"knots", fit.knots});
-    }
-  }
-  if (const auto amount = problem.smoothness()) {
-    fields.push_back(smoothness_field(*amount));
-  }
-  if (problem.has_weights()) {
-    fields.push_back({"weights", problem.weights(), true});
-  }
-}
-
 }  // namespace
 
 std::vector<Field> fields_of(const Problem& problem) {
@@ -75,16 +56,15 @@ std::vector<Field> fields_of(const Problem& problem) {
       fields.push_back({key, name(choice)});
     }
   };
-  if (problem.interpolates()) {
-    const Interpolation& fit = problem.interpolation();
-    add_list("slopes", fit.slopes, true);
-    if (fit.limiter == Limiter::monotone) {
-      fields.push_back({"monotone", Switch{}});
-    } else {
-      add_choice("limiter", fit.limiter);
-    }
-    add_choice("end_rule", fit.end_rule);
+  if (problem.has_slopes()) {
+    add_list("slopes", problem.interpolation().slopes, true);
   }
+  if (problem.limiter() == Limiter::monotone) {
+    fields.push_back({"monotone", Switch{}});
+  } else {
+    add_choice("limiter", problem.limiter());
+  }
+  add_choice("end_rule", problem.end_rule());
   add_list("tension", problem.tension);
   if (problem.tension_per_length) {
     fields.push_back({"tension_per_length", *problem.tension_per_length});
@@ -94,7 +74,24 @@ std::vector<Field> fields_of(const Problem& problem) {
     fields.push_back({"max_iterations", Wide(*problem.max_iterations)});
   }
   add_choice("search", problem.search);
-  add_regression_fields(fields, problem);
+  problem.visit(
+      [](const Interpolation& /*fit*/) {},
+      [&](const LeastSquaresFit& fit) {
+        if (fit.chooses_knots) {
+          fields.push_back(
+              {"knots", fit.knot_count ? "auto=" + std::to_string(*fit.knot_count) : "auto"});
+        } else {
+          add_list("knots", fit.knots);
+        }
+        if (fit.smoothness) {
+          fields.push_back(smoothness_field(*fit.smoothness));
+        }
+        add_list("weights", fit.weights, true);
+      },
+      [&](const SmoothingFit& fit) {
+        fields.push_back(smoothness_field(fit.amount));
+        add_list("weights", fit.weights, true);
+      });
   add_choice("extrapolate", problem.extrapolation);
   return fields;
 }

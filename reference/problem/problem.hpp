@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -56,6 +57,11 @@ struct BasicSmoothingFit {
   std::vector<Real> weights{};  // none means all 1
 };
 
+template <class... Cases>
+struct Overloaded : Cases... {
+  using Cases::operator()...;
+};
+
 template <class Real>
 struct BasicProblem {
   using Interpolation = BasicInterpolation<Real>;
@@ -78,29 +84,50 @@ struct BasicProblem {
   bool is_least_squares() const { return std::holds_alternative<LeastSquaresFit>(kind); }
   bool is_smoothing() const { return std::holds_alternative<SmoothingFit>(kind); }
 
-  // These throw std::bad_variant_access for another kind of fit.
+  // Calls the case that takes this kind of fit. There must be one for each kind, so the build names
+  // every place that a new kind leaves undecided.
+  template <class... Cases>
+    requires(sizeof...(Cases) == std::variant_size_v<decltype(kind)>)
+  decltype(auto) visit(Cases... cases) {
+    return std::visit(Overloaded<Cases...>{cases...}, kind);
+  }
+  template <class... Cases>
+    requires(sizeof...(Cases) == std::variant_size_v<decltype(kind)>)
+  decltype(auto) visit(Cases... cases) const {
+    return std::visit(Overloaded<Cases...>{cases...}, kind);
+  }
+
+  // For code that chose the kind itself. They throw std::bad_variant_access for another.
   Interpolation& interpolation() { return std::get<Interpolation>(kind); }
   const Interpolation& interpolation() const { return std::get<Interpolation>(kind); }
   LeastSquaresFit& least_squares() { return std::get<LeastSquaresFit>(kind); }
   const LeastSquaresFit& least_squares() const { return std::get<LeastSquaresFit>(kind); }
   SmoothingFit& smoothing() { return std::get<SmoothingFit>(kind); }
   const SmoothingFit& smoothing() const { return std::get<SmoothingFit>(kind); }
-  // Of least squares or smoothing.
-  std::vector<Real>& weights() {
-    return is_smoothing() ? smoothing().weights : least_squares().weights;
-  }
-  const std::vector<Real>& weights() const {
-    return is_smoothing() ? smoothing().weights : least_squares().weights;
+
+  // The rest answers for every kind.
+
+  // Whether the fit may miss the points. It then takes weights and repeated x.
+  bool has_residuals() const { return facts().has_residuals; }
+  // Whether the knots are a list of their own, given or to be chosen, and not the points.
+  bool has_own_knots() const { return facts().has_own_knots; }
+  bool chooses_knots() const { return facts().chooses_knots; }
+  Limiter limiter() const { return facts().limiter; }
+  EndRule end_rule() const { return facts().end_rule; }
+  bool is_limited() const { return limiter() != Limiter::none; }
+  BasicEnd<Real> left_end() const { return facts().left ? *facts().left : BasicEnd<Real>{}; }
+  BasicEnd<Real> right_end() const { return facts().right ? *facts().right : BasicEnd<Real>{}; }
+  bool is_periodic() const { return left_end().kind == EndKind::periodic; }
+  std::optional<BasicSmoothness<Real>> smoothness() const {
+    return facts().smoothness ? std::optional(*facts().smoothness) : std::nullopt;
   }
 
-  // These answer for any kind.
-  std::vector<Real>& breakpoints() { return is_least_squares() ? least_squares().knots : x; }
-  const std::vector<Real>& breakpoints() const {
-    return is_least_squares() ? least_squares().knots : x;
-  }
-  // The same, but for smoothing in order, once each, and without the rows of weight zero.
+  const std::vector<Real>& breakpoints() const { return *facts().breakpoints; }
+  std::vector<Real>& breakpoints() { return const_cast<std::vector<Real>&>(*facts().breakpoints); }
+  // The same, but if the points of a regression are its knots: in order, once each, and without the
+  // rows of weight zero.
   std::vector<Real> distinct_breakpoints() const {
-    if (!is_smoothing()) {
+    if (has_own_knots() || !has_residuals()) {
       return breakpoints();
     }
     std::vector<Real> knots;
@@ -113,33 +140,68 @@ struct BasicProblem {
     knots.erase(std::unique(knots.begin(), knots.end()), knots.end());
     return knots;
   }
-  BasicEnd<Real> left_end() const {
-    if (is_least_squares()) {
-      return least_squares().left;
-    }
-    return interpolates() ? interpolation().left : BasicEnd<Real>{};
-  }
-  BasicEnd<Real> right_end() const {
-    if (is_least_squares()) {
-      return least_squares().right;
-    }
-    return interpolates() ? interpolation().right : BasicEnd<Real>{};
-  }
-  std::optional<BasicSmoothness<Real>> smoothness() const {
-    if (is_least_squares()) {
-      return least_squares().smoothness;
-    }
-    return is_smoothing() ? std::optional(smoothing().amount) : std::nullopt;
-  }
+
+  bool has_slopes() const { return facts().slopes && !facts().slopes->empty(); }
+  bool has_weights() const { return facts().weights && !facts().weights->empty(); }
   Real weight(std::size_t row) const { return has_weights() ? weights()[row] : Real(1); }
+  // Only of a fit that has residuals.
+  const std::vector<Real>& weights() const {
+    return facts().weights ? *facts().weights : throw std::bad_variant_access();
+  }
+  std::vector<Real>& weights() {
+    return const_cast<std::vector<Real>&>(std::as_const(*this).weights());
+  }
   // x, y and what else has an entry for each point, or is empty.
   std::vector<std::vector<Real>*> columns() {
-    return {&x, &y, interpolates() ? &interpolation().slopes : &weights()};
+    return {&x, &y, const_cast<std::vector<Real>*>(facts().slopes ? facts().slopes : &weights())};
   }
-  bool is_periodic() const { return left_end().kind == EndKind::periodic; }
-  bool is_limited() const { return interpolates() && interpolation().limiter != Limiter::none; }
-  bool has_slopes() const { return interpolates() && !interpolation().slopes.empty(); }
-  bool has_weights() const { return !interpolates() && !weights().empty(); }
+
+ private:
+  // What the kinds have in common. A pointer is null where a kind has no such option.
+  struct Facts {
+    bool has_residuals;
+    bool has_own_knots;
+    const std::vector<Real>* breakpoints;
+    const BasicEnd<Real>* left = nullptr;
+    const BasicEnd<Real>* right = nullptr;
+    const std::vector<Real>* slopes = nullptr;
+    const std::vector<Real>* weights = nullptr;
+    const BasicSmoothness<Real>* smoothness = nullptr;
+    Limiter limiter = Limiter::none;
+    EndRule end_rule = EndRule::own;
+    bool chooses_knots = false;
+  };
+
+  Facts facts() const {
+    return visit(
+        [&](const Interpolation& fit) {
+          return Facts{.has_residuals = false,
+                       .has_own_knots = false,
+                       .breakpoints = &x,
+                       .left = &fit.left,
+                       .right = &fit.right,
+                       .slopes = &fit.slopes,
+                       .limiter = fit.limiter,
+                       .end_rule = fit.end_rule};
+        },
+        [&](const LeastSquaresFit& fit) {
+          return Facts{.has_residuals = true,
+                       .has_own_knots = true,
+                       .breakpoints = &fit.knots,
+                       .left = &fit.left,
+                       .right = &fit.right,
+                       .weights = &fit.weights,
+                       .smoothness = fit.smoothness ? &*fit.smoothness : nullptr,
+                       .chooses_knots = fit.chooses_knots};
+        },
+        [&](const SmoothingFit& fit) {
+          return Facts{.has_residuals = true,
+                       .has_own_knots = false,
+                       .breakpoints = &x,
+                       .weights = &fit.weights,
+                       .smoothness = &fit.amount};
+        });
+  }
 };
 
 using End = BasicEnd<Wide>;

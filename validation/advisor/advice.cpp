@@ -171,7 +171,7 @@ class Adviser {
     const std::size_t choice = std::ranges::min(level, {}, [&](std::size_t i) {
       const Candidate& candidate = study_.candidates[i];
       const double charge =
-          (candidate.options.is_least_squares() ? 4 : 0) + (logs_y(candidate.logs) ? 1 : 0);
+          (candidate.options.has_own_knots() ? 4 : 0) + (logs_y(candidate.logs) ? 1 : 0);
       return std::max(measures(i).balance->score, rounding_level()) * (1 + charge / rows);
     });
     const double noise = measures(choice).balance->noise;

@@ -74,14 +74,14 @@ RowErrors smoothing_errors(const SmoothingSpline<double>& spline, std::size_t en
 std::optional<LeaveOneOut> leave_one_out(const CandidateFit& whole, const TableStudy& study) {
   const BasicProblem<double>& problem = whole.problem;
   const std::size_t end_rows_kept = study.shape.repeats_x() ? 0 : 1;
-  RowErrors errors;
-  if (problem.interpolates()) {
-    errors = interpolant_errors(problem);
-  } else if (whole.spline.smoothing) {
-    errors = smoothing_errors(*whole.spline.smoothing, end_rows_kept);
-  } else {
-    errors = least_squares_errors(problem, whole.spline, end_rows_kept);
-  }
+  const RowErrors errors = problem.visit(
+      [&](const BasicInterpolation<double>& /*fit*/) { return interpolant_errors(problem); },
+      [&](const BasicLeastSquaresFit<double>& /*fit*/) {
+        return least_squares_errors(problem, whole.spline, end_rows_kept);
+      },
+      [&](const BasicSmoothingFit<double>& /*fit*/) {
+        return smoothing_errors(*whole.spline.smoothing, end_rows_kept);
+      });
   LeaveOneOut result{0, {}, {}, {0, study.x.front()}};
   RootMeanSquare rms;
   for (std::size_t i = 0; i < errors.size(); ++i) {

@@ -45,7 +45,7 @@ std::vector<double> probed_values(const DoubleFit& spline, const std::vector<dou
 std::vector<std::vector<double>> amplified_directions(BasicProblem<double> problem) {
   const std::size_t rows = problem.x.size();
   std::vector<std::vector<double>> directions;
-  if (problem.interpolates()) {
+  if (!problem.has_residuals()) {
     for (const std::string_view signs : {"+-", "++-", "+-+", "-++", "++--", "+--+"}) {
       directions.push_back(signs_along_knots(problem, signs));
     }
@@ -80,7 +80,7 @@ Peak last_digit_move_of(const BasicProblem<double>& problem, const std::vector<d
 void thin_out(BasicProblem<double>& problem, std::vector<double>& moves, std::size_t distinct_x) {
   const std::size_t rows = problem.x.size();
   const std::size_t wanted =
-      problem.is_least_squares() ? 500 + 4 * problem.breakpoints().size() : 2500;
+      problem.has_own_knots() ? 500 + 4 * problem.breakpoints().size() : 2500;
   const std::size_t stride = rows / wanted;
   std::size_t kept = 0;
   for (std::size_t i = 0; i < rows; ++i) {
@@ -94,9 +94,9 @@ void thin_out(BasicProblem<double>& problem, std::vector<double>& moves, std::si
   }
   problem.x.resize(kept);
   problem.y.resize(kept);
-  if (!problem.is_least_squares()) {
-    problem.smoothing().amount.value /= static_cast<double>(stride);
-  }
+  problem.visit(
+      [](BasicInterpolation<double>& /*fit*/) {}, [](BasicLeastSquaresFit<double>& /*fit*/) {},
+      [&](BasicSmoothingFit<double>& fit) { fit.amount.value /= static_cast<double>(stride); });
 }
 
 void measure_errors(const CandidateFit& whole, const TableStudy& study, CandidateMeasures& result) {
@@ -105,7 +105,7 @@ void measure_errors(const CandidateFit& whole, const TableStudy& study, Candidat
   for (std::size_t i = 0; in_logarithms && i < moves.size(); ++i) {
     moves[i] = std::min(moves[i] / study.y[i], 0.5);
   }
-  const bool thinned = !whole.problem.interpolates() && study.x.size() > most_rows_measured_whole;
+  const bool thinned = whole.problem.has_residuals() && study.x.size() > most_rows_measured_whole;
   BasicProblem<double> problem = whole.problem;
   if (thinned) {
     thin_out(problem, moves, study.shape.distinct_x);
@@ -136,7 +136,7 @@ void measure_overshoot(const CandidateFit& fit, const std::vector<Peak>& turns,
                        const TableStudy& study, CandidateMeasures& result) {
   const auto [lowest, highest] = std::ranges::minmax(study.y);
   const double rounding = rounding_of_y(study);
-  const bool smooths = !fit.problem.interpolates();
+  const bool smooths = fit.problem.has_residuals();
   result.overshoot = result.false_overshoot = {0, study.x.front()};
   for (const auto& [value, x] : turns) {
     const auto i = static_cast<std::size_t>(

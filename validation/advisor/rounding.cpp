@@ -66,7 +66,7 @@ Peak rounding_of(const BasicProblem<double>& problem, const std::vector<double>&
   if (scale == 0) {
     return worst;
   }
-  if (problem.x.size() > most_rows_measured_whole && problem.interpolates() &&
+  if (problem.x.size() > most_rows_measured_whole && !problem.has_residuals() &&
       !problem.is_periodic()) {
     compare_in_stretches(problem, probes, values, scale, worst);
   } else {

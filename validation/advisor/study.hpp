@@ -101,7 +101,7 @@ struct Candidate {
   std::optional<CandidateMeasures> measures{};
   std::string failure{};  // why there are none
 
-  bool smooths() const { return !options.interpolates(); }
+  bool smooths() const { return options.has_residuals(); }
 };
 
 enum class Grounds {

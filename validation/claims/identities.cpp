@@ -71,10 +71,13 @@ void reproduces_cubic(const ExactSubject& subject, const ExactProblem& given, Eq
       end.value = cubic(x).at(end.kind == EndKind::slope ? 1 : 2);
     }
   };
-  if (problem.interpolates()) {
-    set_end(problem.interpolation().left, problem.x.front());
-    set_end(problem.interpolation().right, problem.x.back());
-  }
+  const auto set_ends = [&](auto& fit) {
+    set_end(fit.left, problem.breakpoints().front());
+    set_end(fit.right, problem.breakpoints().back());
+  };
+  problem.visit([&](BasicInterpolation<Fraction>& fit) { set_ends(fit); },
+                [&](BasicLeastSquaresFit<Fraction>& fit) { set_ends(fit); },
+                [](BasicSmoothingFit<Fraction>& /*fit*/) {});
   const ExactCurve s = subject.fit(problem);
   const Fractions& knots = problem.breakpoints();
   for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
@@ -98,7 +101,7 @@ void is_c2(const ExactSubject& subject, const ExactProblem& problem, Equations& 
       all.expect(s.one_sided(knots[i], order, Side::left), factor * s.derivative(knots[i], order));
     }
   }
-  for (std::size_t i = 0; problem.interpolates() && i < knots.size(); ++i) {
+  for (std::size_t i = 0; !problem.has_residuals() && i < knots.size(); ++i) {
     all.expect(s(knots[i]), problem.y[i]);
   }
 }

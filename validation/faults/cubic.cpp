@@ -7,7 +7,7 @@ namespace splineref::validation {
 namespace {
 
 bool unlimited_cubic(const Problem& problem) {
-  return problem.method == Method::cubic && problem.interpolates() && !problem.is_limited();
+  return problem.method == Method::cubic && is_a<Interpolation>(problem) && !problem.is_limited();
 }
 
 bool three_point_hermite(const Problem& problem) {

@@ -132,7 +132,7 @@ Faults evaluation_faults() {
        .fit = distorting(through_a_float, Reach::everywhere)},
       {.id = "knots-not-exact",
        .description = "The value at a knot is summed from the knot before it, and so is rounded.",
-       .touches = &Problem::interpolates,
+       .touches = is_a<Interpolation>,
        .fit = distorting(summed_from_the_left)},
       {.id = "small-values-cancel",
        .description = "PCHIP adds a rounded departure to a rounded chord, which cancel.",
@@ -142,7 +142,7 @@ Faults evaluation_faults() {
        .description = "As rational tension nears -1, the sum of two opposite bends is rounded.",
        .touches =
            [](const Problem& p) {
-             return p.method == Method::rational && p.interpolates() && !p.tension.empty() &&
+             return p.method == Method::rational && is_a<Interpolation>(p) && !p.tension.empty() &&
                     p.tension[0] < -0.99;
            },
        .fit = answering(without_residues)},

@@ -22,7 +22,7 @@ Problem with_one_p(Problem problem) {
 
 bool paper_covers(const Problem& problem) {
   return has_given_p(problem) && with_one_p(problem).tension.size() == 1 &&
-         problem.interpolates() && !problem.is_periodic();
+         is_a<Interpolation>(problem) && !problem.is_periodic();
 }
 
 OneSided hyperbolic_as_printed(const Fit& /*sound*/, const Problem& problem, Precision precision) {

@@ -7,9 +7,7 @@ namespace splineref::validation {
 namespace {
 
 Touches limiting_by(Limiter limiter) {
-  return [limiter](const Problem& p) {
-    return p.interpolates() && p.interpolation().limiter == limiter;
-  };
+  return [limiter](const Problem& p) { return p.limiter() == limiter; };
 }
 
 enum class Peaks { flattened, left_alone };
@@ -145,10 +143,7 @@ Faults limiter_faults() {
        .fit = resloping(damped_by_a_global_guard)},
       {.id = "end-rule-ignored",
        .description = "A local method keeps its own end rule, whichever is asked for.",
-       .touches =
-           [](const Problem& p) {
-             return p.interpolates() && p.interpolation().end_rule != EndRule::own;
-           },
+       .touches = [](const Problem& p) { return p.end_rule() != EndRule::own; },
        .fit = misreading([](Problem& p) { p.interpolation().end_rule = EndRule::own; })},
       {.id = "hyman-is-kluge",
        .description = "Hyman's limiter scales into a disc, where it should clip to a square.",

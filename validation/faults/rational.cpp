@@ -86,7 +86,8 @@ Faults rational_faults() {
                       .tension = {Wide(2)}},
        .touches =
            [](const Problem& p) {
-             return has_given_rational_p(p) && p.is_least_squares() && p.breakpoints().size() > 2;
+             return has_given_rational_p(p) && is_a<LeastSquaresFit>(p) &&
+                    p.breakpoints().size() > 2;
            },
        .fit = answering(with_a_wrong_constraint)},
       {.id = "rational-p-plus-one",
@@ -129,11 +130,11 @@ Faults rational_faults() {
        .description = "Least squares refuses an interval with fewer than three points.",
        .symptom = Symptom::warning,
        .exposed_by = {.kind = LeastSquaresFit{.knots = {0, 1}}},
-       .touches = &Problem::is_least_squares,
+       .touches = is_a<LeastSquaresFit>,
        .fit = needs_three_points},
       {.id = "paper-divisor",
        .description = "The variance is estimated with the paper's divisor n − 2l.",
-       .touches = &Problem::is_least_squares,
+       .touches = is_a<LeastSquaresFit>,
        .fit = tampering(divide_as_the_paper)},
       {.id = "one-stationary-point",
        .description = "The distance from the chord is taken where the secant method ends, which "

@@ -9,7 +9,9 @@ namespace {
 using reference::SmoothingRule;
 
 Touches smoothing_by(SmoothingRule rule) {
-  return [rule](const Problem& p) { return p.is_smoothing() && p.smoothing().amount.rule == rule; };
+  return [rule](const Problem& p) {
+    return is_a<SmoothingFit>(p) && p.smoothing().amount.rule == rule;
+  };
 }
 
 // λ over the weight and the cube of the range, which has no unit, is kept within these bounds.
@@ -44,11 +46,11 @@ void residuals_for_leave_one_out(Fit& fit, const Problem& problem) {
 }
 
 bool has_heavy_weight(const Problem& p) {
-  return p.is_least_squares() && p.has_weights() && std::ranges::max(p.weights()) > 1e12;
+  return is_a<LeastSquaresFit>(p) && p.has_weights() && std::ranges::max(p.weights()) > 1e12;
 }
 
 bool has_far_knots(const Problem& p) {
-  if (!p.is_least_squares() || p.least_squares().knots.empty() || p.x.empty()) {
+  if (!is_a<LeastSquaresFit>(p) || p.least_squares().knots.empty() || p.x.empty()) {
     return false;
   }
   const auto [least, greatest] = std::ranges::minmax(p.x);
@@ -104,20 +106,21 @@ Faults regression_faults() {
       {.id = "least-squares-end-ignored",
        .description = "Least squares ignores a slope or curvature at its right end.",
        .touches =
-           [](const Problem& p) { return p.is_least_squares() && has_value(p.right_end().kind); },
+           [](const Problem& p) {
+             return is_a<LeastSquaresFit>(p) && has_value(p.right_end().kind);
+           },
        .fit = misreading([](Problem& p) { p.least_squares().right = {}; })},
       {.id = "zero-weight-counted",
        .description = "A weight of zero is replaced by a tiny one, so its row counts in n.",
        .touches =
            [](const Problem& p) {
-             return p.is_least_squares() && std::ranges::count(p.weights(), Wide(0)) > 0;
+             return is_a<LeastSquaresFit>(p) && std::ranges::count(p.weights(), Wide(0)) > 0;
            },
        .fit =
            misreading([](Problem& p) { std::ranges::replace(p.weights(), Wide(0), Wide(1e-40)); })},
       {.id = "chosen-knots-even",
        .description = "Only the number of knots is chosen; they are evenly spaced.",
-       .touches =
-           [](const Problem& p) { return p.is_least_squares() && p.least_squares().chooses_knots; },
+       .touches = &Problem::chooses_knots,
        .fit = with_even_knots},
       {.id = "lambda-times-n",
        .description = "Smoothing minimises the mean of the squares, not their sum, so λ acts n "
@@ -153,7 +156,9 @@ Faults regression_faults() {
       {.id = "penalty-halved",
        .description = "On given knots the penalty is ½·λ·∫ s″².",
        .touches =
-           [](const Problem& p) { return p.is_least_squares() && p.least_squares().smoothness; },
+           [](const Problem& p) {
+             return is_a<LeastSquaresFit>(p) && p.least_squares().smoothness;
+           },
        .fit = misreading([](Problem& p) { p.least_squares().smoothness->value /= 2; })},
   };
 }

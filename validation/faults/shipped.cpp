@@ -15,7 +15,7 @@ Wide shipped_nan() {
 
 Touches extrapolating(Extrapolation mode) {
   return [mode](const Problem& problem) {
-    return problem.extrapolation == mode && problem.interpolates();
+    return problem.extrapolation == mode && is_a<Interpolation>(problem);
   };
 }
 
@@ -189,7 +189,7 @@ Faults shipped_faults() {
        .description = "Least squares answers NaN, and no error, when knots have no data.",
        .symptom = Symptom::warning,
        .exposed_by = {.kind = LeastSquaresFit{.knots = {0, 1}}},
-       .touches = &Problem::is_least_squares,
+       .touches = is_a<LeastSquaresFit>,
        .fit = nan_for_an_empty_stretch},
       {.id = "repeated-x-is-singular",
        .description = "A repeated x surfaces as \"singular matrix\".",

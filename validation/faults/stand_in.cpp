@@ -6,7 +6,7 @@ namespace splineref::validation {
 
 Touches interpolating(Method method) {
   return [method](const Problem& problem) {
-    return problem.method == method && problem.interpolates();
+    return problem.method == method && is_a<Interpolation>(problem);
   };
 }
 
@@ -21,7 +21,7 @@ Fitter answering(std::function<OneSided(const Fit&, const Problem&, Precision)> 
                  Reach reach) {
   return [replacement = std::move(replacement), reach](const Subject& sound, Problem problem) {
     Fit fit = sound.fit(problem);
-    if (problem.is_least_squares() && problem.least_squares().chooses_knots) {
+    if (problem.chooses_knots()) {
       problem.least_squares().knots = fit.coefficients().knots;
     }
     const std::vector<Wide> knots = problem.distinct_breakpoints();

@@ -25,6 +25,12 @@ using OneSided = decltype(Curve::one_sided);
 // The interval of the knots that answers at x.
 std::size_t interval_at(const std::vector<Wide>& knots, const Wide& x, Side side);
 
+// A fault lies in the code for one kind of fit, and leaves every other kind sound.
+template <class Kind>
+bool is_a(const Problem& problem) {
+  return std::holds_alternative<Kind>(problem.kind);
+}
+
 // Interpolation by that method: no knots for least squares.
 Touches interpolating(Method method);
 

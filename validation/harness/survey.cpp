@@ -15,9 +15,7 @@ namespace splineref::validation {
 Trial::Trial(const Problem& unrounded, Precision of_subject)
     : precision(of_subject),
       problem(rounded(unrounded, precision)),
-      knots(problem.is_least_squares() && problem.least_squares().chooses_knots
-                ? problem.x
-                : problem.distinct_breakpoints()),
+      knots(problem.chooses_knots() ? problem.x : problem.distinct_breakpoints()),
       probes(probe_points(knots, precision, 2)) {}
 
 double Trial::run(const Measure& measure, const Subject& subject, Measurement& into) {

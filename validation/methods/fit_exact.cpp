@@ -6,13 +6,13 @@ namespace {
 
 // Without the searches and statistics of fit(), which take roots.
 Spline<Fraction> exact_spline(const ExactProblem& p) {
-  if (p.interpolates()) {
-    return interpolant(p);
-  }
-  if (p.is_smoothing()) {
-    return smoothing_spline(p.x, p.y, library_smoothness(p.smoothing().amount), p.weights());
-  }
-  return least_squares(p.x, p.y, p.least_squares().knots, least_squares_options(p));
+  return p.visit([&](const BasicInterpolation<Fraction>& /*fit*/) { return interpolant(p); },
+                 [&](const BasicLeastSquaresFit<Fraction>& fit) -> Spline<Fraction> {
+                   return least_squares(p.x, p.y, fit.knots, least_squares_options(p));
+                 },
+                 [&](const BasicSmoothingFit<Fraction>& fit) -> Spline<Fraction> {
+                   return smoothing_spline(p.x, p.y, library_smoothness(fit.amount), fit.weights);
+                 });
 }
 
 ExactCurve exact_curve(const ExactProblem& problem) {

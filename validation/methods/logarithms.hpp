@@ -119,19 +119,20 @@ Axes<Real> take_logarithms(BasicProblem<Real>& problem, Logarithms logs) {
   if (logs == Logarithms::none) {
     return {};
   }
-  const bool knots_to_come = problem.is_least_squares() && problem.least_squares().chooses_knots;
-  Axes<Real> axes{logs, knots_to_come ? problem.x : problem.breakpoints()};
-  if (problem.interpolates()) {
-    axes.values = problem.y;
-    BasicInterpolation<Real>& kind = problem.interpolation();
-    for (std::size_t i = 0; i < kind.slopes.size(); ++i) {
-      kind.slopes[i] = axes.slope_of(kind.slopes[i], problem.x[i], problem.y[i]);
-    }
-    kind.left.value = axes.slope_of(kind.left.value, problem.x.front(), problem.y.front());
-    kind.right.value = axes.slope_of(kind.right.value, problem.x.back(), problem.y.back());
-  } else if (problem.is_least_squares()) {
-    std::ranges::for_each(problem.breakpoints(), [&](Real& x) { x = axes.u_of(x); });
-  }
+  Axes<Real> axes{logs, problem.chooses_knots() ? problem.x : problem.breakpoints()};
+  problem.visit(
+      [&](BasicInterpolation<Real>& fit) {
+        axes.values = problem.y;
+        for (std::size_t i = 0; i < fit.slopes.size(); ++i) {
+          fit.slopes[i] = axes.slope_of(fit.slopes[i], problem.x[i], problem.y[i]);
+        }
+        fit.left.value = axes.slope_of(fit.left.value, problem.x.front(), problem.y.front());
+        fit.right.value = axes.slope_of(fit.right.value, problem.x.back(), problem.y.back());
+      },
+      [&](BasicLeastSquaresFit<Real>& fit) {
+        std::ranges::for_each(fit.knots, [&](Real& x) { x = axes.u_of(x); });
+      },
+      [](BasicSmoothingFit<Real>& /*fit*/) {});
   std::ranges::for_each(problem.x, [&](Real& x) { x = axes.u_of(x); });
   std::ranges::for_each(problem.y, [&](Real& y) { y = axes.v_of(y); });
   return axes;

@@ -43,7 +43,7 @@ std::vector<double> signs_along_knots(const BasicProblem<Real>& problem, std::st
   std::vector<double> signs(problem.x.size());
   for (std::size_t row = 0; row < signs.size(); ++row) {
     std::size_t nearest = row;
-    if (!problem.interpolates()) {
+    if (problem.has_residuals()) {
       const Real& x = problem.x[row];
       nearest = std::upper_bound(knots.begin() + 1, knots.end() - 1, x) - knots.begin();
       nearest -= 2 * x < knots[nearest - 1] + knots[nearest] ? 1 : 0;

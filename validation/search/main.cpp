@@ -49,14 +49,17 @@ std::string entry_for(const Variant& variant, const Summit& summit) {
   add_end("right", problem.right_end());
   add_list("tension",
            problem.tension_per_length ? std::vector{*problem.tension_per_length} : problem.tension);
-  if (problem.interpolates()) {
-    add_list("slopes", problem.interpolation().slopes);
-    add_choice("limiter = Limiter::", problem.interpolation().limiter);
-    add_choice("end_rule = EndRule::", problem.interpolation().end_rule);
-  } else {
-    add_list("knots", problem.least_squares().knots);
-    add_list("weights", problem.least_squares().weights);
-  }
+  problem.visit(
+      [&](const BasicInterpolation<double>& fit) {
+        add_list("slopes", fit.slopes);
+        add_choice("limiter = Limiter::", fit.limiter);
+        add_choice("end_rule = EndRule::", fit.end_rule);
+      },
+      [&](const BasicLeastSquaresFit<double>& fit) {
+        add_list("knots", fit.knots);
+        add_list("weights", fit.weights);
+      },
+      [&](const BasicSmoothingFit<double>& fit) { add_list("weights", fit.weights); });
   return entry + "},";
 }
 

@@ -21,11 +21,7 @@ std::vector<double*> free_numbers(PlainProblem& problem) {
   for (double& y : problem.y) {
     numbers.push_back(&y);
   }
-  if (problem.interpolates()) {
-    auto& fit = problem.interpolation();
-    for (double& slope : fit.slopes) {
-      numbers.push_back(&slope);
-    }
+  const auto add_ends = [&](auto& fit) {
     for (auto* end : {&fit.left, &fit.right}) {
       if (has_value(end->kind)) {
         numbers.push_back(&end->value);
@@ -34,19 +30,28 @@ std::vector<double*> free_numbers(PlainProblem& problem) {
         numbers.push_back(&end->coupling);
       }
     }
-  }
+  };
+  problem.visit(
+      [&](BasicInterpolation<double>& fit) {
+        for (double& slope : fit.slopes) {
+          numbers.push_back(&slope);
+        }
+        add_ends(fit);
+      },
+      [&](BasicLeastSquaresFit<double>& fit) { add_ends(fit); },
+      [](BasicSmoothingFit<double>& /*fit*/) {});
   return numbers;
 }
 
 // Two to four knots among the points, two fewer than those at most.
 void choose_knots(PlainProblem& problem, Random& random) {
   const std::vector<double>& x = problem.x;
-  auto& fit = problem.least_squares();
+  std::vector<double>& knots = problem.breakpoints();
   const std::size_t intervals = random.integer(1, std::min<std::size_t>(3, x.size() - 3));
-  fit.knots = {x.front(), x.back()};
+  knots = {x.front(), x.back()};
   for (std::size_t k = 1; k < intervals; ++k) {
     const std::size_t i = k * (x.size() - 1) / intervals;
-    fit.knots.insert(fit.knots.end() - 1, random.uniform(x[i], x[i + 1]));
+    knots.insert(knots.end() - 1, random.uniform(x[i], x[i + 1]));
   }
 }
 
@@ -69,7 +74,7 @@ void mutate_mesh(std::vector<double>& x, double change, Random& random) {
 
 PlainProblem random_start(const PlainProblem& model, std::size_t most_points, Random& random) {
   PlainProblem problem = model;
-  const std::size_t points = random.integer(model.is_least_squares() ? 4 : 2, most_points);
+  const std::size_t points = random.integer(model.has_own_knots() ? 4 : 2, most_points);
   for (std::vector<double>* column : problem.columns()) {
     column->resize(column->empty() ? 0 : points);
   }
@@ -81,12 +86,12 @@ PlainProblem random_start(const PlainProblem& model, std::size_t most_points, Ra
   for (double* number : free_numbers(problem)) {
     *number = random.normal();
   }
-  if (problem.is_least_squares()) {
+  if (problem.has_own_knots()) {
     choose_knots(problem, random);
   }
-  if (!problem.interpolates()) {
+  if (problem.has_residuals()) {
     const double heaviest = random.integer(0, 3) == 0 ? 1e20 : 4;
-    std::ranges::generate(*problem.columns().back(),
+    std::ranges::generate(problem.weights(),
                           [&] { return random.log_uniform(1 / heaviest, heaviest); });
   }
   const auto tension = [&] {
@@ -114,8 +119,8 @@ void mutate(PlainProblem& problem, Random& random) {
   } else if (move == 0 && !problem.tension.empty()) {
     double& tension = one_of(problem.tension);
     tension += change * (tension - least_tension_of(problem));
-  } else if (move == 1 && !problem.interpolates() && !problem.columns().back()->empty()) {
-    one_of(*problem.columns().back()) *= std::exp(5 * change);
+  } else if (move == 1 && problem.has_weights()) {
+    one_of(problem.weights()) *= std::exp(5 * change);
   } else if (move == 2) {
     mutate_mesh(problem.breakpoints(), change, random);
   } else if (move <= 4) {
@@ -125,8 +130,8 @@ void mutate(PlainProblem& problem, Random& random) {
     double& number = *one_of(numbers);
     number += change * (std::abs(number) + (move % 2 == 0 ? std::abs(one_of(problem.y)) : 0));
   }
-  if (problem.is_least_squares()) {
-    double& last = problem.least_squares().knots.back();
+  if (problem.has_own_knots()) {
+    double& last = problem.breakpoints().back();
     last = std::max(last, problem.x.back());
   }
   close_if_periodic(problem);

@@ -131,13 +131,15 @@ Problem problem_of(const WorstCase& worst, const Variant& variant) {
   } else {
     problem.tension = worst.tension;
   }
-  if (problem.interpolates()) {
-    problem.interpolation() = {worst.left, worst.right, worst.slopes, worst.limiter,
-                               worst.end_rule};
-  } else {
-    problem.least_squares().knots = worst.knots;
-    problem.least_squares().weights = worst.weights;
-  }
+  problem.visit(
+      [&](BasicInterpolation<double>& fit) {
+        fit = {worst.left, worst.right, worst.slopes, worst.limiter, worst.end_rule};
+      },
+      [&](BasicLeastSquaresFit<double>& fit) {
+        fit.knots = worst.knots;
+        fit.weights = worst.weights;
+      },
+      [&](BasicSmoothingFit<double>& fit) { fit.weights = worst.weights; });
   return reference::converted<Wide>(problem);
 }
 

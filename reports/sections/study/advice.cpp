@@ -160,7 +160,7 @@ std::vector<std::string> advice_cautions(const TableStudy& study, const StudyLab
   const validation::Candidate& candidate = study.candidates[study.advice.choice];
   const validation::CandidateMeasures& chosen = *candidate.measures;
   std::vector<std::string> cautions = cautions_on_rows(study, labels);
-  if (candidate.options.is_least_squares()) {
+  if (candidate.options.has_own_knots()) {
     cautions.emplace_back(
         candidate.options.breakpoints().size() == 2
             ? "With two knots it is one polynomial: the data do not call for more."

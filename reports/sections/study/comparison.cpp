@@ -85,15 +85,18 @@ std::string candidate_title(const Candidate& candidate) {
   if (options.search != reference::TensionSearch::none) {
     title += " (" + std::string(name(options.search)) + ")";
   }
-  if (options.is_least_squares()) {
-    title += ", " + counted(options.least_squares().knots.size(), "knot");
-  } else if (candidate.smooths()) {
-    title = "smoothing";
-    if (candidate.measures) {
-      title += ", df " + brief_number(candidate.measures->balance->degrees_of_freedom);
-    }
-    title += options.smoothing().amount.rule == reference::SmoothingRule::gcv ? " (gcv)" : "";
-  }
+  options.visit([](const reference::BasicInterpolation<double>& /*fit*/) {},
+                [&](const reference::BasicLeastSquaresFit<double>& fit) {
+                  title += ", " + counted(fit.knots.size(), "knot");
+                },
+                [&](const reference::BasicSmoothingFit<double>& fit) {
+                  title = "smoothing";
+                  if (candidate.measures) {
+                    title +=
+                        ", df " + brief_number(candidate.measures->balance->degrees_of_freedom);
+                  }
+                  title += fit.amount.rule == reference::SmoothingRule::gcv ? " (gcv)" : "";
+                });
   return candidate.logs == validation::Logarithms::none
              ? title
              : title + ", log " + std::string(name(candidate.logs));

@@ -33,8 +33,7 @@ std::vector<std::size_t> featured_candidates(const TableStudy& study) {
 
 Series candidate_line(const Candidate& candidate, const TableStudy& study, int order, int colour) {
   const validation::CandidateFit fit(candidate, study);
-  const auto& knots =
-      candidate.options.is_least_squares() ? candidate.options.breakpoints() : study.x;
+  const auto& knots = candidate.options.has_own_knots() ? candidate.options.breakpoints() : study.x;
   const std::vector<double> at = drawing_points(knots, knots.front(), knots.back());
   return {.label = candidate_title(candidate),
           .mark = colour == 0 ? Mark::line : Mark::dashed,

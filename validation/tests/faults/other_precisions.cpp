@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(each_identity_catches_an_error_of_one_part_in_1e301) {
                                 p.interpolation().right.value += speck();
                               })));
   BOOST_TEST(identity_catches("orthogonal-residuals", exactly_misreading([](ExactProblem& p) {
-                                if (p.is_least_squares()) {
+                                if (p.has_own_knots()) {
                                   p.least_squares().weights[0] += speck();
                                 }
                               })));
