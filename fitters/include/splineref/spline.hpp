@@ -136,8 +136,13 @@ class Spline {
     require("right_bends", given.right_bends, false);
     require("residues", given.residues, true);
     require("rises", given.rises, true);
-    require("left_slopes", given.left_slopes, given.right_slopes.empty());
-    require("right_slopes", given.right_slopes, given.left_slopes.empty());
+    // Slopes of other intervals are left by a caller that cuts or joins the other lists only.
+    const std::size_t pairs = given.left_slopes.size();
+    const bool stale = pairs != count && pairs == given.right_slopes.size();
+    if (!stale) {
+      require("left_slopes", given.left_slopes, false);
+      require("right_slopes", given.right_slopes, false);
+    }
     if (!given.residues.empty() && given.shape != Shape::rational) {
       detail::fail("residues belong to the rational shape only");
     }
@@ -150,7 +155,7 @@ class Spline {
     detail::Shapes<Real> shapes(given.shape, tension, table.x());
     shapes.keep_residues(given.residues);
     detail::Buffer<detail::EndSlopes<Real>> slopes;
-    for (std::size_t i = 0; i < given.left_slopes.size() && given.shape == Shape::cubic; ++i) {
+    for (std::size_t i = 0; i < pairs && !stale && given.shape == Shape::cubic; ++i) {
       slopes.push_back({given.left_slopes[i], given.right_slopes[i]});
     }
     detail::Pieces<Real> pieces(std::move(nodes), std::move(shapes),

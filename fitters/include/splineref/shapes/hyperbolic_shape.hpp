@@ -91,6 +91,20 @@ class HyperbolicShape {
     return small() ? series_psi(order, at.t) : exponential_psi(order, at);
   }
 
+  // For 0 ≤ t ≤ 1. The templates below take t ≤ ½, so the right half is mirrored.
+  Real change(const Real& rise, const Real& a, const Real& b, const Position<Real>& at) const {
+    return at.u < at.t ? Real(at.t * rise + change<Real>(0, b, a, at.mirrored()))
+                       : change<Real>(rise, a, b, at);
+  }
+  Real departure_slope(const Real& a, const Real& b, const Position<Real>& at) const {
+    return at.u < at.t ? Real(-departure_slope<Real>(b, a, at.mirrored()))
+                       : departure_slope<Real>(a, b, at);
+  }
+  Real departure_curvature(const Real& a, const Real& b, const Position<Real>& at) const {
+    return at.u < at.t ? departure_curvature<Real>(b, a, at.mirrored())
+                       : departure_curvature<Real>(a, b, at);
+  }
+
   template <class V = Real>
   SPLINEREF_INLINE V change(const Same<V>& rise, const Same<V>& a, const Same<V>& b,
                             const Position<V>& at) const {
@@ -146,8 +160,8 @@ class HyperbolicShape {
       return a * mean(to.mirrored(), from.mirrored(), radius) + b * mean(from, to, radius);
     }
     const auto middle = Position<Real>::between(from, to);
-    return change<Real>(0, a, b, middle) + departure_curvature<Real>(a, b, middle) * radius *
-                                               radius * sinh_excess<Real>(p_ * radius) / 6;
+    return change(0, a, b, middle) +
+           departure_curvature(a, b, middle) * radius * radius * sinh_excess<Real>(p_ * radius) / 6;
   }
 
   // (sinh pt − pt)/(sinh p − p)

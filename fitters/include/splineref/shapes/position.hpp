@@ -20,8 +20,8 @@
 //   departure_slope(A, B, at)      the first derivative in t of the departure
 //   departure_curvature(A, B, at)  the second
 //
-// The last three are the hot path, which serves vectors as well as numbers. They are arranged for
-// t ≤ ½: evaluation mirrors the other half (detail/evaluate/half.hpp).
+// The last three take 0 ≤ t ≤ 1. Their templates, such as change<V>, are the hot path, which serves
+// vectors as well as numbers. Those take t ≤ ½: evaluation mirrors the other half.
 #pragma once
 
 namespace splineref {

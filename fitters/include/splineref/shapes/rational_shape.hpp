@@ -45,6 +45,20 @@ class RationalShape {
     }
   }
 
+  // For 0 ≤ t ≤ 1. The templates below take t ≤ ½, so the right half is mirrored.
+  Real change(const Real& rise, const Real& a, const Real& b, const Position<Real>& at) const {
+    return at.u < at.t ? Real(at.t * rise + change<Real>(0, b, a, at.mirrored()))
+                       : change<Real>(rise, a, b, at);
+  }
+  Real departure_slope(const Real& a, const Real& b, const Position<Real>& at) const {
+    return at.u < at.t ? Real(-departure_slope<Real>(b, a, at.mirrored()))
+                       : departure_slope<Real>(a, b, at);
+  }
+  Real departure_curvature(const Real& a, const Real& b, const Position<Real>& at) const {
+    return at.u < at.t ? departure_curvature<Real>(b, a, at.mirrored())
+                       : departure_curvature<Real>(a, b, at);
+  }
+
   template <class V = Real>
   SPLINEREF_INLINE V change(const Same<V>& rise, const Same<V>& a, const Same<V>& b,
                             const Position<V>& at) const {

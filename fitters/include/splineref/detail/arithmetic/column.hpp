@@ -2,6 +2,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <iterator>
 #include <memory>
 #include <span>
 #include <utility>
@@ -34,13 +35,20 @@ Real converted(const Number& value, const char* name, std::size_t index) {
 
 }  // namespace detail
 
-// Like std::span<const Real>, it refers to a contiguous range of Reals, which must outlive it.
-// It also takes braces and any other sized range, and then owns a copy.
+// A span, which refers to a contiguous range of Reals that must outlive it. It also takes braces
+// and any other sized range, and then owns a copy.
 template <class Real>
-class Column {
+class Column : public std::span<const Real> {
+  using Span = std::span<const Real>;
+
  public:
   Column() = default;
-  Column(const Real* first, std::size_t count) : values_(first, count) {}
+  Column(const Real* first, std::size_t count) : Span(first, count) {}
+
+  template <std::contiguous_iterator Iterator, class EndOrCount>
+    requires std::constructible_from<Span, Iterator, EndOrCount>
+  Column(Iterator first, EndOrCount end) : Span(first, end) {}
+
   Column(std::initializer_list<Real> values) { own(values); }
 
   // `name` is for messages.
@@ -48,7 +56,7 @@ class Column {
   Column(const Range& range, const char* name = "entry") {
     using Number = std::ranges::range_value_t<const Range>;
     if constexpr (std::ranges::contiguous_range<const Range> && std::is_same_v<Number, Real>) {
-      values_ = {std::ranges::data(range), std::ranges::size(range)};
+      Span::operator=({std::ranges::data(range), std::ranges::size(range)});
     } else {
       std::vector<Real> copy;
       copy.reserve(static_cast<std::size_t>(std::ranges::size(range)));
@@ -59,13 +67,9 @@ class Column {
     }
   }
 
-  std::span<const Real> values() const { return values_; }
-  const Real* data() const { return values_.data(); }
-  const Real* begin() const { return data(); }
-  const Real* end() const { return data() + size(); }
-  std::size_t size() const { return values_.size(); }
-  bool empty() const { return values_.empty(); }
-  const Real& operator[](std::size_t i) const { return values_[i]; }
+  Span values() const { return *this; }
+  const Real* begin() const { return this->data(); }
+  const Real* end() const { return this->data() + this->size(); }
 
   void replace_last(const Real& value) {
     std::vector<Real> copy(begin(), end());
@@ -76,11 +80,10 @@ class Column {
  private:
   void own(std::vector<Real> values) {
     owned_ = std::make_shared<const std::vector<Real>>(std::move(values));
-    values_ = *owned_;
+    Span::operator=(*owned_);
   }
 
   std::shared_ptr<const std::vector<Real>> owned_;
-  std::span<const Real> values_;
 };
 
 namespace detail {

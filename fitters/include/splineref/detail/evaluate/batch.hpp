@@ -70,6 +70,9 @@ ChosenKernels<Real> choose_kernels([[maybe_unused]] const Pieces<Real>& pieces,
                                    [[maybe_unused]] int order,
                                    [[maybe_unused]] InstructionSet instructions) {
 #if defined(SPLINEREF_HAS_VECTORS)
+  if (pieces.monotone() && pieces.shapes().kind() != Shape::cubic) {
+    return {};  // no kernel keeps such a piece between its values, and no fitter makes one
+  }
   return with_set(instructions, [&]<class Set>(Set /*set*/) -> ChosenKernels<Real> {
     if constexpr (std::is_same_v<Real, double> || std::is_same_v<Real, float> ||
                   (std::is_same_v<Real, DoubleWord<double>> && Set::has_fma)) {

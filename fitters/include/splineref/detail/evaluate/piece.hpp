@@ -82,7 +82,7 @@ class Piece {
   // A derivative in t of A·ψ(u) + B·ψ(t), anywhere.
   Real departure(int order, const Position<Real>& at) const {
     if (order == 1 && !shapes_.residues().empty() && at.t >= 0 && at.u >= 0) {
-      return shapes_.rational(i_).departure_slope(left_bend(), right_bend(), at);
+      return shapes_.rational(i_).template departure_slope<Real>(left_bend(), right_bend(), at);
     }
     // A zero bend stays zero where its ψ overflows or has a pole, as at a natural end.
     const auto term = [&](const Real& bend, const Position<Real>& where) {
@@ -155,7 +155,11 @@ class Piece {
       set_slopes(half, *slopes_);
       return formula<Order>(HermiteForm<Real>{monotone_}, half);
     }
-    return shapes_.visit(i_, [&](const auto& shape) { return formula<Order>(shape, half); });
+    Real result = shapes_.visit(i_, [&](const auto& shape) { return formula<Order>(shape, half); });
+    if (Order == 0 && monotone_ && shapes_.kind() != Shape::cubic) {
+      return std::clamp(result, std::min(half.y, half.far_y), std::max(half.y, half.far_y));
+    }
+    return result;
   }
 
   // From the nearer knot, like a value, so that a small integral beside a knot keeps its digits.

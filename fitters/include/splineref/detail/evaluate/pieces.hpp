@@ -183,6 +183,9 @@ class Pieces {
         }
         if (!given || !(abs(slope - implied) <= 16 * noise)) {
           slope = abs(implied) <= noise ? Real(0) : tidied(implied, rise, noise);
+          if (slope == 0 && abs(implied) > 16 * noise) {
+            slope = implied;  // the bends do overshoot, and evaluation cuts that off
+          }
         }
       };
       const Real& a = piece.left_bend();
