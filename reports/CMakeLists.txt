@@ -19,7 +19,7 @@ set_target_properties(splineref PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BI
 if(SPLINEREF_TESTS)
   splineref_sources(tests tests/*.cpp)
   list(FILTER tests EXCLUDE REGEX "/reports/tests/(claims|fuzz)/")
-  splineref_add_tests(reports ${tests} LIBRARIES splineref_reports)
+  splineref_add_tests(reports ${tests} LIBRARIES splineref_reports splineref::adapter)
   splineref_sources(claim_tests tests/claims/*.cpp)
   splineref_add_tests(claims ${claim_tests} LIBRARIES splineref_reports)
 endif()

@@ -1,9 +1,6 @@
-// A program written against release 0.1.0, which uses all of its public library. The numbers are
-// those that the release gave. Later releases must compile it unchanged and agree to rounding.
-#include <algorithm>
+// The fitters of release 0.1.0.
 #include <array>
 #include <cmath>
-#include <limits>
 #include <optional>
 #include <span>
 #include <stdexcept>
@@ -36,37 +33,9 @@
 #include <splineref/tension.hpp>
 #include <splineref/tridiagonal.hpp>
 
-namespace release_0_1 {
-namespace {
+#include "fitters/tests/release/pins.hpp"
 
-namespace sr = splineref;
-using List = std::vector<double>;
-
-// Either release may be 32 eps from the truth, relative to the largest number.
-void same(const List& now, const List& then) {
-  BOOST_TEST_REQUIRE(now.size() == then.size());
-  const double size = std::abs(std::ranges::max(then, {}, [](double v) { return std::abs(v); }));
-  for (std::size_t i = 0; i < now.size(); ++i) {
-    BOOST_TEST(std::abs(now[i] - then[i]) <= 64 * std::numeric_limits<double>::epsilon() * size,
-               "got " << now[i] << " for " << then[i]);
-  }
-}
-
-List near_ends(const sr::Spline<double>& s) {
-  return {s(0.5), s(6)};
-}
-
-struct Tables {
-  List x{0, 1, 3, 4, 7};
-  List y{0, 2, -1, 1, 0};
-  List rising{0, 0.125, 0.25, 6, 7};
-  List many_x{7, 0, 1, 1, 2, 3, 4, 5, 6, 6.5};
-  List many_y{7, 0, 0, 0.5, 1, 5, 6, 6, 7, 6};
-  List weights{1, 2, 1, 2, 1, 2, 1, 2, 1, 2};
-  List knots{0, 3, 7};
-};
-
-}  // namespace
+namespace released {
 
 BOOST_FIXTURE_TEST_SUITE(release, Tables)
 
@@ -240,4 +209,4 @@ BOOST_AUTO_TEST_CASE(quadratic_and_elimination) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-}  // namespace release_0_1
+}  // namespace released
