@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(
   splineref
-  VERSION 0.1.0
+  VERSION 0.3.0
   DESCRIPTION "A reference suite for splines: is this spline right, and to how many digits?"
   LANGUAGES CXX)
 
