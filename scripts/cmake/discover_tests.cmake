@@ -1,5 +1,6 @@
 # Read by CTest, with `group`, `program` and `environment` set: adds a test for each case that the
-# Boost.Test program lists. A case that prints "SKIPPED: reason" counts as skipped.
+# Boost.Test program lists. A case that prints "SKIPPED: reason" counts as skipped, unless it
+# also fails. It must use std::cout: Boost hides a BOOST_TEST_MESSAGE, and the case would pass.
 
 execute_process(COMMAND "${program}" --list_content RESULT_VARIABLE status ERROR_VARIABLE listing)
 if(NOT status EQUAL 0)
@@ -20,7 +21,7 @@ foreach(line IN LISTS lines)
     list(JOIN path "/" case)
     add_test("${group}/${case}" "${program}" "--run_test=${case}")
     set_tests_properties("${group}/${case}" PROPERTIES ENVIRONMENT "${environment}"
-                         SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 600)
+                         SKIP_REGULAR_EXPRESSION "SKIPPED: .*No errors detected" TIMEOUT 600)
     list(SUBLIST path 0 ${depth} path)
   endif()
   list(APPEND path "${name}")

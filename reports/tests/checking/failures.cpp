@@ -1,6 +1,7 @@
 // When the machine fails us: a clear message, a non-zero status, and nothing half written.
 #include <array>
 #include <csignal>
+#include <iostream>
 
 #include <boost/test/unit_test.hpp>
 #include <unistd.h>
@@ -76,10 +77,14 @@ BOOST_AUTO_TEST_CASE(a_folder_that_cannot_be_written) {
   check_refusal(run({"report", "--out", "out/mine.txt/report"}), "out/mine.txt/report");
   check_refusal(run({"validate", "--json", "nowhere/r.json"}), "nowhere/r.json: No such file");
   check_refusal(run({"validate", "--json", "out"}), "out: Is a directory");
-  if (geteuid() != 0) {  // root may write anywhere
-    check_refusal(shell("chmod 555 out; trap 'chmod 755 out' EXIT; " + report),
-                  "Permission denied");
+}
+
+BOOST_AUTO_TEST_CASE(a_folder_without_permission) {
+  if (geteuid() == 0) {
+    std::cout << "SKIPPED: root may write anywhere\n";
+    return;
   }
+  check_refusal(shell("chmod 555 out; trap 'chmod 755 out' EXIT; " + report), "Permission denied");
 }
 
 BOOST_AUTO_TEST_CASE(a_closed_pipe) {

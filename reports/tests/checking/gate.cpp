@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <iostream>
 
 #include <boost/test/unit_test.hpp>
 
@@ -140,7 +141,7 @@ BOOST_AUTO_TEST_CASE(the_verdict_comes_first_and_a_summary_has_40_lines_at_most)
 
 BOOST_AUTO_TEST_CASE(a_large_witness_takes_memory_in_proportion) {
   if (shell("ulimit -v 200000; splineref --version").status != 0) {
-    BOOST_TEST_MESSAGE("SKIPPED: this build cannot run under a limit on its address space");
+    std::cout << "SKIPPED: this build cannot run under a limit on its address space\n";
     return;
   }
   // 6 MB of zeros, and then more of them than the limit has room for.
