@@ -15,4 +15,8 @@ add_subdirectory(search)
 if(SPLINEREF_TESTS)
   splineref_sources(unit_tests tests/*.cpp)
   splineref_add_tests(validation ${unit_tests} LIBRARIES splineref_validation)
+  # Each is a copy of the library under another name, so it shares no unit and no parsed header.
+  splineref_sources(library_copies tests/remedies/*.cpp)
+  splineref_compile_at(-O0 ${library_copies})
+  set_source_files_properties(${library_copies} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 endif()
