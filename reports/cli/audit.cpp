@@ -10,6 +10,7 @@
 #include "reports/formats/results/summary.hpp"
 #include "reports/io/console.hpp"
 #include "reports/io/escape.hpp"
+#include "reports/sections/audit/findings.hpp"
 #include "reports/sections/audit/pages.hpp"
 #include "reports/sections/audit/wording.hpp"
 #include "validation/audit/identify/questioning.hpp"
@@ -70,7 +71,7 @@ std::vector<audit::Property> read_properties(const AuditFlags& flags,
            "they are those of an interpolant between its knots, so leave out --knots, "
            "--smooth, --extrapolate and --calculus");
   }
-  return blaming("--properties", [&] { return audit::properties_named(*flags.properties); });
+  return blaming("--properties", [&] { return properties_named(*flags.properties); });
 }
 
 AuditRun run_of(const audit::Audit& result, const Audience& audience) {
@@ -90,8 +91,8 @@ audit::Audit audit_of_answers(const std::string& file, const audit::Declaration&
 }
 
 audit::Audit audit_of_adapter(const audit::Responder& adapter, const audit::Declaration& declared) {
-  if (const std::optional<std::string> excuse = unknown_word(declared, adapter)) {
-    return {.declared = declared, .excuse = *excuse};
+  if (const std::optional<audit::UnknownWord> excuse = unknown_word(declared, adapter)) {
+    return {.declared = declared, .excuse = excuse};
   }
   const ProgressLine progress("auditing");
   const std::vector<audit::Case> cases = audit_cases(declared);

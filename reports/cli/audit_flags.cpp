@@ -5,7 +5,7 @@
 #include "reports/cli/flag_values.hpp"
 #include "reports/io/escape.hpp"
 #include "validation/audit/cases/families.hpp"
-#include "validation/methods/fit.hpp"
+#include "validation/audit/judging/variants.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -21,13 +21,13 @@ bool free_the_end(std::optional<std::string>& end) {
 
 // Our fitters have the words for a tension out of range, or for options that exclude each other.
 void require_a_spline(const audit::Declaration& declared) {
-  audit::Table table{{0, 1, 2, 3, 4, 5}, {0, 2, 1, 4, 3, 5}};
+  audit::DataPoints table{{0, 1, 2, 3, 4, 5}, {0, 2, 1, 4, 3, 5}};
   while (table.x.size() <= declared.options.tension.size()) {
     table.x.push_back(table.x.back() + 1);
     table.y.push_back(0);
   }
   reference::Random random(0);
-  validation::fit(audit::spelled_out(generated_problem(declared, table, random)));
+  audit::our_answers({"", audit::spelled_out(generated_problem(declared, table, random)), {}});
 }
 
 void require_plain_regression(const audit::DoubleProblem& options, const MethodFlags& flags) {

@@ -1,5 +1,6 @@
 // The page of an audit with no declared method.
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 #include <fmt/format.h>
@@ -8,6 +9,7 @@
 #include "reports/io/escape.hpp"
 #include "reports/io/numbers.hpp"
 #include "reports/render/lists.hpp"
+#include "reports/sections/audit/findings.hpp"
 #include "reports/sections/audit/pages.hpp"
 #include "reports/sections/audit/wording.hpp"
 
@@ -129,7 +131,7 @@ Section failure_of_item(const InventoryItem& item, const Audience& audience) {
 Section unknown_item_section(const InventoryItem& item, const Audience& audience, bool alone) {
   const std::string asked = "Asked for " + description_of(item.identity.asked);
   Section section{alone ? "Profile" : asked,
-                  {Paragraph{(alone ? "" : asked + ". ") + item.identity.sentence}}};
+                  {Paragraph{(alone ? "" : asked + ". ") + identity_sentence(item.identity)}}};
   if (item.profile) {
     append(section.blocks, profile_blocks(*item.profile, audience));
   }
@@ -149,7 +151,7 @@ Page inventory_page(const audit::Inventory& inventory, const Audience& audience)
   if (alone && items.front().audit) {
     page = audit_page(*items.front().audit, audience, &items.front().identity);
     if (items.front().identity.known) {
-      page.opening.emplace_back(Paragraph{items.front().identity.sentence});
+      page.opening.emplace_back(Paragraph{identity_sentence(items.front().identity)});
     }
   } else {
     page.opening.emplace_back(inventory_conclusion(inventory, audience.strict));
@@ -159,7 +161,9 @@ Page inventory_page(const audit::Inventory& inventory, const Audience& audience)
         {"Splines", {inventory_grid(inventory), Bullets{warning_lines(inventory)}}});
   }
   if (!inventory.notes.empty()) {
-    page.opening.emplace_back(Bullets{inventory.notes});
+    Bullets notes;
+    std::ranges::transform(inventory.notes, std::back_inserter(notes.items), note_sentence);
+    page.opening.emplace_back(std::move(notes));
   }
   std::size_t diagnosed = 0;
   for (const InventoryItem& item : items) {

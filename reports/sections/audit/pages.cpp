@@ -152,7 +152,7 @@ Section spline_section(const std::vector<std::string>& programs,
     for (const std::string& line : complaint_lines(audits[i])) {
       complaints.rows.push_back({{programs[i]}, {line}});
     }
-    for (const std::string& sentence : audits[i].diagnosis) {
+    for (const std::string& sentence : diagnosis_sentences(audits[i])) {
       section.blocks.emplace_back(Paragraph{programs[i] + ": " + sentence, Tone::bad});
     }
   }
@@ -279,7 +279,7 @@ std::vector<std::string> abandoned_audits(const Comparison& comparison) {
         const audit::Outcome& last = *audits[i].stopped();
         lines.push_back(fmt::format("{}, {}: on request {} the program {}", comparison.programs[i],
                                     name_of(audits[i].declared), last.asked.request.id,
-                                    last.complaint));
+                                    complaint_of(last)));
       }
     }
   }

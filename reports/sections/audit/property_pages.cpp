@@ -54,11 +54,12 @@ Paragraph properties_conclusion(const audit::PropertyAudit& result, bool strict)
 Section failure_section(const PropertyResult& result, const Audience& audience) {
   const audit::Observation& example = *result.example;
   const std::string property = name_of(result.property);
-  Section section{property,
-                  {Paragraph{property + ": on this table the program " + example.complaint + ":"},
-                   example_table(example.requests.front().problem)}};
-  if (!result.remark.empty()) {
-    section.blocks.emplace_back(Paragraph{result.remark});
+  Section section{
+      property,
+      {Paragraph{property + ": on this table the program " + complaint_of(example) + ":"},
+       example_table(example.requests.front().problem)}};
+  if (const std::string remark = remark_of(result); !remark.empty()) {
+    section.blocks.emplace_back(Paragraph{remark});
   }
   // The worst point is enough to see it again.
   std::vector<audit::Request> requests = example.requests;
@@ -67,13 +68,14 @@ Section failure_section(const PropertyResult& result, const Audience& audience) 
   }
   add_replay(requests, audience.command, section.blocks);
   if (!example.at.empty()) {
+    const auto [expected_name, received_name] = curve_names(result.property.kind);
     append(section.blocks, curve_plots({.name = slug(property),
                                         .problem = example.requests.front().problem,
                                         .at = example.at,
                                         .expected = example.expected,
                                         .received = example.received,
-                                        .expected_name = example.expected_name,
-                                        .received_name = example.received_name}));
+                                        .expected_name = expected_name,
+                                        .received_name = received_name}));
   }
   return section;
 }
@@ -89,7 +91,7 @@ Page properties_page(const audit::PropertyAudit& result, const Audience& audienc
   if (result.unanswered > 0) {
     page.opening.emplace_back(
         Paragraph{fmt::format("Unanswered requests: {}. At the first, the program {}",
-                              result.unanswered, result.trouble)});
+                              result.unanswered, trouble_of(result))});
   }
   Grid grid{
       .columns = {{"property"}, {"verdict"}, {"defect", true}, {"limit", true}, {"the program"}}};
@@ -99,7 +101,7 @@ Page properties_page(const audit::PropertyAudit& result, const Audience& audienc
                          {one.measured ? fmt::format("{:.2g}", *one.measured) : "–"},
                          {fmt::format("{}", one.limit)},
                          {statement_of(one.property) +
-                          (one.holds() && !one.remark.empty() ? ". " + one.remark : "")}});
+                          (one.holds() && !remark_of(one).empty() ? ". " + remark_of(one) : "")}});
   }
   page.sections.push_back({"Properties", {std::move(grid)}});
   for (const PropertyResult& one : result.results) {
@@ -113,8 +115,8 @@ Page properties_page(const audit::PropertyAudit& result, const Audience& audienc
 std::vector<Block> profile_blocks(const audit::PropertyAudit& profile, const Audience& audience) {
   Grid grid{.caption = "Its profile", .columns = {{"property"}, {"verdict"}, {"seen"}}};
   for (const PropertyResult& one : profile.results) {
-    const std::string seen = one.example ? "It " + one.example->complaint + ". " : "";
-    grid.rows.push_back({{name_of(one.property)}, property_cell(one), {seen + one.remark}});
+    const std::string seen = one.example ? "It " + complaint_of(*one.example) + ". " : "";
+    grid.rows.push_back({{name_of(one.property)}, property_cell(one), {seen + remark_of(one)}});
   }
   std::vector<Block> blocks{std::move(grid)};
   if (const std::string held = property_list(profile, ",", &PropertyResult::holds); !held.empty()) {

@@ -145,7 +145,7 @@ Cell digits_cell(const audit::Tally& tally) {
     return {"–", tone};
   }
   if (worst.error) {
-    return {audit::digits_text(*worst.error), tone};
+    return {digits_text(*worst.error), tone};
   }
   if (worst.reply.kind == ReplyKind::values) {
     const bool harmless = worst.verdict == Verdict::sound;
@@ -196,7 +196,7 @@ std::vector<std::string> complaint_lines(const audit::Audit& result) {
         (!explained || one->broke_down())) {
       lines.push_back(fmt::format("{}: on request {} ({}) the program {}",
                                   verdict_title(one->verdict), one->asked.request.id,
-                                  one->asked.family.description, one->complaint));
+                                  one->asked.family.description, complaint_of(*one)));
     }
   }
   if (!lines.empty() && !result.example && result.answers_are_rounded()) {
@@ -259,16 +259,16 @@ std::vector<Block> diagnosis_blocks(const audit::Audit& result, const std::strin
     return {};
   }
   std::vector<Block> blocks;
-  blocks.reserve(result.diagnosis.size());
-  for (const std::string& sentence : result.diagnosis) {
+  for (const std::string& sentence : diagnosis_sentences(result)) {
     blocks.emplace_back(Paragraph{sentence});
   }
   const Outcome& example = *result.example;
   const audit::Request& request = example.asked.request;
+  const std::string complaint = complaint_of(example);
   // Its digits would be another figure than the table's, which is the worst.
-  blocks.emplace_back(Paragraph{example.error && example.complaint.starts_with("holds")
+  blocks.emplace_back(Paragraph{example.error && complaint.starts_with("holds")
                                     ? "A small table that shows it:"
-                                    : "On this table the program " + example.complaint + ":"});
+                                    : "On this table the program " + complaint + ":"});
   blocks.emplace_back(example_table(request.problem));
   if (example.error) {
     blocks.push_back(request.level ? roots_block(example) : example_grid(example));
@@ -281,8 +281,9 @@ Paragraph conclusion_of(const audit::Audit& result, bool strict) {
   const Verdict verdict = result.verdict();
   const std::string spline = description_of(result.declared);
   const std::string counts = " (" + request_counts(result) + ")";
-  if (!result.excuse.empty()) {
-    return {"Failed: nothing was checked of " + spline + ", as " + result.excuse, Tone::bad};
+  if (result.excuse) {
+    return {"Failed: nothing was checked of " + spline + ", as " + excuse_text(*result.excuse),
+            Tone::bad};
   }
   if (verdict == Verdict::skipped) {
     return {

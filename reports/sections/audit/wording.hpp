@@ -5,12 +5,9 @@
 #include <vector>
 
 #include "reports/render/page.hpp"
-#include "validation/audit/identify/identify.hpp"
-#include "validation/audit/judging/audit.hpp"
+#include "reports/sections/audit/sentences.hpp"
 
 namespace splineref::reports {
-
-namespace audit = validation::audit;
 
 Tone verdict_tone(audit::Verdict verdict);
 

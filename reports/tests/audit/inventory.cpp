@@ -6,6 +6,7 @@
 #include "reference/datasets/random.hpp"
 #include "reports/tests/audit/mutants.hpp"
 #include "validation/audit/identify/questioning.hpp"
+#include "validation/audit/identify/rules.hpp"
 
 namespace splineref::testing {
 namespace {
@@ -43,6 +44,20 @@ std::string wrong_splines(const audit::Responder& responder) {
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(inventory)
+
+BOOST_AUTO_TEST_CASE(no_row_of_the_table_is_hidden_by_an_earlier_one) {
+  for (const audit::Rule& rule : audit::identification_rules) {
+    bool decides = false;
+    for (unsigned signs = 0; signs < 2U << static_cast<unsigned>(audit::Sign::reads_method);
+         ++signs) {
+      const auto shows = [&](audit::Sign sign) {
+        return (signs >> static_cast<unsigned>(sign)) % 2 == 1;
+      };
+      decides = decides || rule_for(rule.word, rule.response, shows) == &rule;
+    }
+    BOOST_TEST(decides, "row " << &rule - audit::identification_rules.data() + 1);
+  }
+}
 
 BOOST_AUTO_TEST_CASE(each_method_is_identified) {
   for (const validation::MethodTraits& method : validation::methods()) {
@@ -129,7 +144,9 @@ BOOST_AUTO_TEST_CASE(an_old_adapter_may_crash_on_new_words_or_have_a_default) {
     };
     BOOST_TEST(identities_of(old) ==
                "cubic-natural cubic-slope cubic-natural-slope cubic-slope-natural ");
-    BOOST_TEST(says(unknown_word(declared_by({.limiter = "hyman"}), old).value_or(""), "ignores"));
+    BOOST_TEST(
+        says(reports::excuse_text(unknown_word(declared_by({.limiter = "hyman"}), old).value()),
+             "ignores"));
     BOOST_TEST(unknown_word(declared_by({.ends = "fmm"}), old).has_value() == crashes);
   }
 }
@@ -138,7 +155,7 @@ BOOST_AUTO_TEST_CASE(a_program_that_takes_one_kind_for_both_ends_is_not_held_to_
   const auto found = audit::identify(offering(
       [](const DoubleProblem& p) { return p.left_end().kind != EndKind::curvature; },
       three_ends(misreading_as([](DoubleProblem& p) { p.interpolation().right = p.left_end(); }))));
-  BOOST_TEST(says(found.notes.at(0), "unlike ends"));
+  BOOST_TEST(says(reports::note_sentence(found.notes.at(0)), "unlike ends"));
   BOOST_TEST(std::ranges::all_of(found.identities, &audit::Identity::known));
 }
 

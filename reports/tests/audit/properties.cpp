@@ -22,7 +22,7 @@ std::string held_by(const audit::Responder& responder, const audit::Declaration&
 
 audit::PropertyResult checked_for(const char* property, const audit::Responder& responder,
                                   const audit::Declaration& asked = {}) {
-  return audit_properties(asked, audit::properties_named(property), responder).results.at(0);
+  return audit_properties(asked, reports::properties_named(property), responder).results.at(0);
 }
 
 }  // namespace
@@ -66,13 +66,14 @@ BOOST_AUTO_TEST_CASE(a_small_jump_and_a_wrong_derivative_are_seen) {
     }
   });
   BOOST_TEST(checked_for("c1", values_alone(kinked)).holds());
-  BOOST_TEST(says(checked_for("c2", values_alone(kinked)).example.value().complaint, "jumps from"));
+  BOOST_TEST(
+      says(complaint_of(checked_for("c2", values_alone(kinked)).example.value()), "jumps from"));
   const auto halved = altering([](const Request& request, Reply& reply) {
     for (double& value : reply.values) {
       value /= request.derivative + 1;
     }
   });
-  BOOST_TEST(says(checked_for("c1", halved).example.value().complaint, "reports the slope"));
+  BOOST_TEST(says(complaint_of(checked_for("c1", halved).example.value()), "reports the slope"));
 }
 
 BOOST_AUTO_TEST_CASE(each_failure_has_a_small_example) {
@@ -93,12 +94,13 @@ BOOST_AUTO_TEST_CASE(each_failure_has_a_small_example) {
     BOOST_TEST(!result.holds(), property);
     BOOST_TEST(result.example.value().requests.at(0).problem.x.size() <= 7U, property);
   }
-  BOOST_TEST(says(checked_for("order=4", our_reply).example.value().complaint, "at order 2"));
+  BOOST_TEST(says(complaint_of(checked_for("order=4", our_reply).example.value()), "at order 2"));
 }
 
 BOOST_AUTO_TEST_CASE(a_limiter_may_hold_only_on_monotone_data) {
   audit::Declaration asked = declared_by({.limiter = "kluge"});
-  BOOST_TEST(says(checked_for("monotone", our_reply, asked).remark, "--monotone-data"));
+  BOOST_TEST(
+      says(reports::remark_of(checked_for("monotone", our_reply, asked)), "--monotone-data"));
   asked.scope.monotone_data = true;
   BOOST_TEST(checked_for("monotone", our_reply, asked).holds());
 }

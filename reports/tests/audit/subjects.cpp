@@ -13,8 +13,9 @@ using audit::Verdict;
 
 void check_ours_strictly(const audit::Declaration& declared) {
   for (const audit::Outcome& outcome : audited(declared, started({stand_in_path()})).outcomes) {
-    BOOST_TEST((outcome.verdict == Verdict::sound),
-               name_of(declared) << ", " << outcome.asked.request.id << ": " << outcome.complaint);
+    BOOST_TEST((outcome.verdict == Verdict::sound), name_of(declared)
+                                                        << ", " << outcome.asked.request.id << ": "
+                                                        << complaint_of(outcome));
   }
 }
 
@@ -49,7 +50,7 @@ void confirm_variant(const audit::Responder& library, const audit::Declaration& 
 std::string failed_properties(const std::vector<std::string>& command, const char* list) {
   std::string failed;
   for (const audit::PropertyResult& result :
-       audit_properties({}, audit::properties_named(list), started(command)).results) {
+       audit::audit_properties({}, reports::properties_named(list), started(command)).results) {
     failed += result.holds() ? "" : name_of(result.property) + " ";
   }
   return failed;
@@ -111,7 +112,7 @@ BOOST_AUTO_TEST_CASE(planted_faults_are_caught) {
       BOOST_TEST(std::ranges::any_of(result.outcomes, shows));
       BOOST_TEST((result.verdict() == Verdict::wrong) == wrong);
       BOOST_TEST(result.count(audit::ReplyKind::breakdown) == 0U);
-      BOOST_TEST(result.diagnosis.empty() == !wrong);
+      BOOST_TEST(diagnosis_text(result).empty() == !wrong);
     }
   }
 }

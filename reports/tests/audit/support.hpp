@@ -12,12 +12,16 @@
 #include "reports/cli/audit_flags.hpp"
 #include "reports/io/signals.hpp"
 #include "reports/process/adapter.hpp"
+#include "reports/sections/audit/findings.hpp"
+#include "reports/sections/audit/sentences.hpp"
 #include "reports/tests/support/sandbox.hpp"
-#include "validation/audit/judging/audit.hpp"
 
 namespace splineref::testing {
 
 namespace audit = validation::audit;
+using reports::complaint_of;
+using reports::findings_of;
+using reports::name_of;
 
 // Long enough for any machine. A test of the limit itself sets its own.
 inline constexpr reports::Seconds patient{300};
@@ -62,7 +66,7 @@ inline std::string verdict_on(const audit::Audit& result, std::string_view famil
 
 inline std::string diagnosis_text(const audit::Audit& result) {
   std::string text;
-  for (const std::string& sentence : result.diagnosis) {
+  for (const std::string& sentence : reports::diagnosis_sentences(result)) {
     text += sentence + " ";
   }
   return text;

@@ -216,7 +216,7 @@ BOOST_AUTO_TEST_CASE(calculus_catches_a_wrong_integral_and_a_lost_root) {
                     reply.values.resize(1);
                   }
                 }));
-  BOOST_TEST(says(first_root.example.value().complaint, "finds 1 in place of"));
+  BOOST_TEST(says(complaint_of(first_root.example.value()), "finds 1 in place of"));
 }
 
 BOOST_AUTO_TEST_CASE(a_tie_of_akimas_weights_is_not_asked) {

@@ -7,6 +7,7 @@
 #include "reports/formats/audit/protocol.hpp"
 #include "reports/formats/results/junit.hpp"
 #include "reports/formats/results/results_file.hpp"
+#include "reports/sections/audit/findings.hpp"
 #include "reports/sections/audit/pages.hpp"
 #include "reports/sections/audit/wording.hpp"
 
@@ -26,7 +27,7 @@ const std::vector<audit::Case>& fuzzed_cases() {
 void judge_fuzzed(std::span<const audit::Case> cases, const audit::Responder& responder) noexcept {
   const audit::Audit result = audit::run_audit({}, cases, responder, {.shrink = false});
   reports::audit_text(reports::audit_page(result, {"adapter"}));
-  const auto findings = findings_of(result, false);
+  const auto findings = reports::findings_of(result, false);
   reports::junit_text(findings, "audit");
   reports::parse_results(reports::results_text(findings), "results");
 }

@@ -18,7 +18,7 @@ double odd_halves(reference::Random& random) {
   return static_cast<double>(random.integer(0, 5)) - 2.5;
 }
 
-void scatter_rows(const Table& table, double noise, std::size_t rows_an_interval,
+void scatter_rows(const DataPoints& table, double noise, std::size_t rows_an_interval,
                   reference::Random& random, DoubleProblem& problem) {
   problem.least_squares().knots = table.x;
   problem.x = {table.x.front()};
@@ -50,8 +50,8 @@ void make_monotone(std::vector<double>& y) {
 
 }  // namespace
 
-DoubleProblem generated_problem(const Declaration& declared, Table table, reference::Random& random,
-                                std::size_t rows_an_interval) {
+DoubleProblem generated_problem(const Declaration& declared, DataPoints table,
+                                reference::Random& random, std::size_t rows_an_interval) {
   DoubleProblem problem = declared.options;
   if (declared.scope.monotone_data) {
     make_monotone(table.y);

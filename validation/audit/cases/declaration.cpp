@@ -11,16 +11,6 @@
 namespace splineref::validation::audit {
 namespace {
 
-// Each option three times: for a sentence, for an id and for a command.
-struct OptionWords {
-  std::string phrase;
-  std::string tag;
-  std::string flags;
-};
-
-// A flag must give the number whole.
-constexpr int flag_digits = 15;
-
 std::string declared_end_text(const reference::BasicEnd<double>& end, bool free, int digits) {
   std::string text(name(end.kind));
   if (end.kind == EndKind::general) {
@@ -31,68 +21,37 @@ std::string declared_end_text(const reference::BasicEnd<double>& end, bool free,
   return text;
 }
 
-OptionWords end_words(const Declaration& declared) {
-  const auto texts = [&](int digits) {
-    return std::pair(declared_end_text(declared.options.left_end(), declared.free_left, digits),
-                     declared_end_text(declared.options.right_end(), declared.free_right, digits));
-  };
-  const auto [left, right] = texts(6);
-  const auto [left_flag, right_flag] = texts(flag_digits);
+void add_end_options(const Declaration& declared, int digits, std::vector<DeclaredOption>& all) {
+  const std::string left =
+      declared_end_text(declared.options.left_end(), declared.free_left, digits);
+  const std::string right =
+      declared_end_text(declared.options.right_end(), declared.free_right, digits);
   if (left == right) {
-    return {left + " ends", left, "--ends " + left_flag};
+    all.push_back({OptionKind::ends, left});
+  } else {
+    all.insert(all.end(), {{OptionKind::left, left}, {OptionKind::right, right}});
   }
-  return {left + " on the left, " + right + " on the right", left + "-" + right,
-          "--left " + left_flag + " --right " + right_flag};
 }
 
-void add_rule_words(const BasicInterpolation<double>& fit, std::vector<OptionWords>& words) {
-  if (fit.end_rule != reference::EndRule{}) {
-    const std::string rule(name(fit.end_rule));
-    words.push_back({"the " + rule + " end rule", "end-rule=" + rule, "--end-rule " + rule});
+void add_rule_options(const BasicInterpolation<double>& fit, std::vector<DeclaredOption>& all) {
+  if (fit.end_rule != EndRule::own) {
+    all.push_back({OptionKind::end_rule, std::string(name(fit.end_rule))});
   }
   if (fit.limiter == Limiter::monotone) {
-    words.push_back({"the monotone limiter", "monotone", "--monotone"});
+    all.push_back({OptionKind::monotone});
   } else if (fit.limiter != Limiter::none) {
-    const std::string limiter(name(fit.limiter));
-    words.push_back({"the " + limiter + " limiter", "limiter=" + limiter, "--limiter " + limiter});
+    all.push_back({OptionKind::limiter, std::string(name(fit.limiter))});
   }
 }
 
-std::vector<OptionWords> declared_option_words(const Declaration& declared) {
-  const DoubleProblem& options = declared.options;
-  std::vector<OptionWords> words;
-  if (declared.least_squares()) {
-    words.push_back({"least squares on given knots", "least-squares",
-                     "--knots " + decimal_list(options.breakpoints(), flag_digits)});
-  } else if (declared.free_lambda) {
-    words.push_back({"smoothing", "smoothing", "--smooth any"});
-  } else if (options.is_smoothing()) {
-    const double lambda = options.smoothing().amount.value;
-    words.push_back({"smoothing " + decimal_text(lambda), "smoothing=" + decimal_text(lambda),
-                     "--smooth " + decimal_text(lambda, flag_digits)});
-  } else if (declared.given_slopes) {
-    words.push_back({"given slopes", "given-slopes", "--slopes"});
-  } else if (!traits(options.method).ends.empty()) {
-    words.push_back(end_words(declared));
-  }
-  if (options.tension_per_length) {
-    const std::string sigma = decimal_text(*options.tension_per_length);
-    words.push_back(
-        {"tension " + sigma + " per unit of x", "tension-per-length=" + sigma,
-         "--tension-per-length " + decimal_text(*options.tension_per_length, flag_digits)});
-  } else if (!options.tension.empty()) {
-    const std::string list = decimal_list(options.tension);
-    words.push_back({"tension " + list, "tension=" + list,
-                     "--tension " + decimal_list(options.tension, flag_digits)});
-  }
-  if (options.interpolates()) {
-    add_rule_words(options.interpolation(), words);
-  }
-  if (declared.outside) {
-    const std::string mode(name(*declared.outside));
-    words.push_back({"extrapolation " + mode, "extrapolate=" + mode, "--extrapolate " + mode});
-  }
-  return words;
+// Its part of an id. Baselines store these, so they never change.
+std::string option_tag(const DeclaredOption& option) {
+  constexpr std::array keys{
+      "least-squares",      "smoothing", "given-slopes", "",         "",        "",
+      "tension-per-length", "tension",   "end-rule",     "monotone", "limiter", "extrapolate"};
+  const std::string key = keys.at(static_cast<std::size_t>(option.kind));
+  const std::string value = option.kind == OptionKind::least_squares ? "" : option.value;
+  return key + (key.empty() || value.empty() ? "" : "=") + value;
 }
 
 void add_if_valid(const Declaration& declared, std::vector<Declaration>& all) try {
@@ -160,57 +119,89 @@ std::vector<Declaration> with_each_kind_of_fit(const MethodTraits& method) {
   return all;
 }
 
-bool is_later_word(Method method) {
-  return method > Method::makima;
-}
-
-bool is_later_word(Method method, EndKind kind) {
-  return kind > EndKind::general || (method == Method::hermite && kind == EndKind::not_a_knot);
-}
-
-bool has_later_key(const DoubleProblem& options) {
-  if (options.is_smoothing()) {
-    return true;
+// clang-format off
+Protocol since_protocol(Method method) {
+  using enum Method;
+  switch (method) {
+    case cubic: case optimal: case hermite: case hyperbolic: case rational: case local_parameter:
+    case pchip: case steffen: case akima: case makima:
+      return Protocol::v0_1;
+    case linear: case kruger: case fritsch_butland: case fritsch_carlson: case catmull_rom:
+      return Protocol::v0_2;
   }
-  return options.interpolates() && (options.interpolation().end_rule != reference::EndRule{} ||
-                                    options.interpolation().limiter > Limiter::monotone);
+  return {};
 }
 
-bool has_later_word(const DoubleProblem& options) {
-  return has_later_key(options) || is_later_word(options.method) ||
-         is_later_word(options.method, options.left_end().kind) ||
-         is_later_word(options.method, options.right_end().kind);
+Protocol since_protocol(Method method, EndKind kind) {
+  using enum EndKind;
+  switch (kind) {
+    case natural: case slope: case curvature: case periodic: case general:
+      return Protocol::v0_1;
+    case not_a_knot:
+      return method == Method::hermite ? Protocol::v0_2 : Protocol::v0_1;
+    case fmm: case lagrange: case parabolic:
+      return Protocol::v0_2;
+  }
+  return {};
+}
+// clang-format on
+
+Protocol keys_since_protocol(const DoubleProblem& options) {
+  if (!options.interpolates()) {
+    return options.is_smoothing() ? Protocol::v0_2 : Protocol::v0_1;
+  }
+  const auto& fit = options.interpolation();
+  const bool names_limiter = fit.limiter != Limiter::none && fit.limiter != Limiter::monotone;
+  return names_limiter || fit.end_rule != EndRule::own ? Protocol::v0_2 : Protocol::v0_1;
+}
+
+Protocol since_protocol(const DoubleProblem& options) {
+  return std::max({keys_since_protocol(options), since_protocol(options.method),
+                   since_protocol(options.method, options.left_end().kind),
+                   since_protocol(options.method, options.right_end().kind)});
 }
 
 bool is_common_option(const DoubleProblem& options) {
-  return options.interpolation().end_rule <= reference::EndRule::natural;
+  constexpr reference::Choices<EndRule> common{EndRule::own, EndRule::secant, EndRule::parabola,
+                                               EndRule::natural};
+  return common.contains(options.interpolation().end_rule);
 }
 
-std::string description_of(const Declaration& declared) {
-  std::string text(name(declared.options.method));
-  const char* link = " with ";
-  for (const OptionWords& words : declared_option_words(declared)) {
-    text += link + words.phrase;
-    link = " and ";
+std::vector<DeclaredOption> options_of(const Declaration& declared, int digits) {
+  const DoubleProblem& options = declared.options;
+  std::vector<DeclaredOption> all;
+  if (declared.least_squares()) {
+    all.push_back({OptionKind::least_squares, decimal_list(options.breakpoints(), digits)});
+  } else if (options.is_smoothing()) {
+    all.push_back(
+        {OptionKind::smoothing,
+         declared.free_lambda ? "" : decimal_text(options.smoothing().amount.value, digits)});
+  } else if (declared.given_slopes) {
+    all.push_back({OptionKind::given_slopes});
+  } else if (!traits(options.method).ends.empty()) {
+    add_end_options(declared, digits, all);
   }
-  return text + (declared.scope.monotone_data ? ", on monotone data" : "");
+  if (options.tension_per_length) {
+    all.push_back(
+        {OptionKind::tension_per_length, decimal_text(*options.tension_per_length, digits)});
+  } else if (!options.tension.empty()) {
+    all.push_back({OptionKind::tension, decimal_list(options.tension, digits)});
+  }
+  if (options.interpolates()) {
+    add_rule_options(options.interpolation(), all);
+  }
+  if (declared.outside) {
+    all.push_back({OptionKind::extrapolate, std::string(name(*declared.outside))});
+  }
+  return all;
 }
 
 std::string name_of(const Declaration& declared) {
   std::string text(name(declared.options.method));
-  for (const OptionWords& words : declared_option_words(declared)) {
-    text += "-" + words.tag;
+  for (const DeclaredOption& option : options_of(declared)) {
+    text += "-" + option_tag(option);
   }
   return text + (declared.scope.monotone_data ? "-monotone-data" : "");
-}
-
-std::string flags_of(const Declaration& declared) {
-  std::string text = "--method " + std::string(name(declared.options.method));
-  for (const OptionWords& words : declared_option_words(declared)) {
-    text += " " + words.flags;
-  }
-  return text + (declared.scope.monotone_data ? " --monotone-data" : "") +
-         (declared.scope.format == Format::binary32 ? " --precision float" : "");
 }
 
 DoubleProblem spelled_out(DoubleProblem problem) {
@@ -286,17 +277,6 @@ double to_digits(double value, int digits) {
   const std::string text = decimal_text(value, digits);
   std::from_chars(text.data(), text.data() + text.size(), value);
   return value;
-}
-
-std::pair<std::string, std::string> distinct_texts(double one, double other) {
-  int digits = 6;
-  while (digits < 17 && one != other && decimal_text(one, digits) == decimal_text(other, digits)) {
-    ++digits;
-  }
-  const auto text = [&](double value) {
-    return std::isfinite(value) ? decimal_text(value, digits) : "null";
-  };
-  return {text(one), text(other)};
 }
 
 }  // namespace splineref::validation::audit

@@ -1,11 +1,9 @@
 // The spline that a program says it computes.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "validation/audit/cases/exchange.hpp"
@@ -48,23 +46,43 @@ std::vector<Declaration> with_each_option(const Declaration& declared);
 // The method with given slopes, and by each other kind of fit, as far as it takes those.
 std::vector<Declaration> with_each_kind_of_fit(const MethodTraits& method);
 
-// Whether release 0.1.0 of the protocol lacked that word, so that an adapter need not know it.
-bool is_later_word(Method method);
-bool is_later_word(Method method, EndKind kind);
-bool has_later_key(const DoubleProblem& options);
-bool has_later_word(const DoubleProblem& options);  // or key
+// The release in which the protocol gained a word. An adapter need know only those of the first.
+enum class Protocol { v0_1, v0_2 };
+
+Protocol since_protocol(Method method);
+Protocol since_protocol(Method method, EndKind kind);
+// The newest of the optional keys that the problem sends, and the newest of all its words.
+Protocol keys_since_protocol(const DoubleProblem& options);
+Protocol since_protocol(const DoubleProblem& options);
 
 // False for an end rule that some libraries have, but none offers as a choice.
 bool is_common_option(const DoubleProblem& options);
 
-// "cubic with natural ends"
-std::string description_of(const Declaration& declared);
+enum class OptionKind {
+  least_squares,  // its value is the knots
+  smoothing,
+  given_slopes,
+  ends,
+  left,
+  right,
+  tension_per_length,
+  tension,
+  end_rule,
+  monotone,
+  limiter,
+  extrapolate,
+};
+
+struct DeclaredOption {
+  OptionKind kind;
+  std::string value{};  // none if the option takes none, or the audit chooses it
+};
+
+// What is declared beside the method, with numbers to that many digits.
+std::vector<DeclaredOption> options_of(const Declaration& declared, int digits = 6);
 
 // "cubic-natural": the part of a finding's id that keeps the audits of one program apart.
 std::string name_of(const Declaration& declared);
-
-// "--method cubic --ends slope": the flags that declare it.
-std::string flags_of(const Declaration& declared);
 
 // The problem as the protocol states it: one tension for each interval, and none per length.
 DoubleProblem spelled_out(DoubleProblem problem);
@@ -80,8 +98,5 @@ std::size_t fewest_points(const DoubleProblem& options);
 std::string decimal_text(double value, int digits = 6);
 std::string decimal_list(const std::vector<double>& values, int digits = 6);
 double to_digits(double value, int digits);
-
-// With six digits, or as many more as tell the two apart.
-std::pair<std::string, std::string> distinct_texts(double one, double other);
 
 }  // namespace splineref::validation::audit

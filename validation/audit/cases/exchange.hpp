@@ -43,6 +43,7 @@ struct Reply {
   ReplyKind kind;
   std::vector<double> values{};  // one for each point of `at`, or for each root
   std::string message{};         // a refusal's words, or what the program did: "exited …"
+  std::string stopped_at{};      // if not asked since the audit had stopped: the last request's id
 };
 
 using Responder = std::function<Reply(const Request&)>;

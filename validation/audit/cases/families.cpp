@@ -13,11 +13,12 @@ using reference::HardFamily;
 using reference::MeshKind;
 using reference::ValueKind;
 
-Table narrowed_table(const std::vector<Wide>& x, const std::vector<Wide>& y) {
+DataPoints narrowed_table(const std::vector<Wide>& x, const std::vector<Wide>& y) {
   return {std::vector<double>(x.begin(), x.end()), std::vector<double>(y.begin(), y.end())};
 }
 
-Table mapped_table(Table table, double x_factor, double x_shift, double y_factor, double y_shift) {
+DataPoints mapped_table(DataPoints table, double x_factor, double x_shift, double y_factor,
+                        double y_shift) {
   for (std::size_t i = 0; i < table.x.size(); ++i) {
     table.x[i] = table.x[i] * x_factor + x_shift;
     table.y[i] = table.y[i] * y_factor + y_shift;
@@ -43,14 +44,14 @@ class Drafter {
     random = reference::Random(seed);
   }
 
-  Table drawn(MeshKind mesh, ValueKind kind, std::size_t points) {
+  DataPoints drawn(MeshKind mesh, ValueKind kind, std::size_t points) {
     const std::vector<Wide> x = reference::mesh(mesh, points, random);
     return narrowed_table(x, reference::values(kind, x, random));
   }
 
-  Table plain() { return drawn(MeshKind::ragged, ValueKind::rough, 8); }
+  DataPoints plain() { return drawn(MeshKind::ragged, ValueKind::rough, 8); }
 
-  Draft& add(Table table, std::size_t rows_an_interval = 4) {
+  Draft& add(DataPoints table, std::size_t rows_an_interval = 4) {
     drafts.push_back(
         {family_, generated_problem(declared, std::move(table), random, rows_an_interval)});
     return drafts.back();
@@ -64,8 +65,8 @@ class Drafter {
   Family family_;
 };
 
-Table first_points(std::size_t count) {
-  Table table{{0, 1, 3, 4, 7}, {0, 2, -1, 1, 0}};
+DataPoints first_points(std::size_t count) {
+  DataPoints table{{0, 1, 3, 4, 7}, {0, 2, -1, 1, 0}};
   table.x.resize(count);
   table.y.resize(count);
   return table;
@@ -110,7 +111,7 @@ void draft_shapes(Drafter& d) {
 
 void draft_images(Drafter& d) {
   d.begin("mirrored", "a table and its mirror images");
-  const Table table = d.plain();
+  const DataPoints table = d.plain();
   d.add(table);
   d.add(mapped_table(table, -1, 0, 1, 0));
   d.add(mapped_table(table, 1, 0, -1, 0));
@@ -160,7 +161,7 @@ void draft_lambdas(Drafter& d) {
 
 void draft_least_squares(Drafter& d) {
   d.begin("given-knots", "the declared knots");
-  Table table{d.declared.options.breakpoints(), d.declared.options.breakpoints()};
+  DataPoints table{d.declared.options.breakpoints(), d.declared.options.breakpoints()};
   std::ranges::generate(table.y, [&] { return d.random.uniform(-1, 1); });
   d.add(table);
   d.begin("sparse", "fewer than three rows an interval", Grade::unusual);
@@ -237,7 +238,7 @@ FamilyInFloat in_float(HardFamily family) {
   return families.at(static_cast<std::size_t>(family));
 }
 
-Table hard_table_in_float(HardFamily family, ValueKind kind, Drafter& d) {
+DataPoints hard_table_in_float(HardFamily family, ValueKind kind, Drafter& d) {
   if (const auto map = in_float(family).map) {
     const auto [a, b, c, e] = *map;
     return mapped_table(d.drawn(MeshKind::ragged, kind, 9), a, b, c, e);
@@ -277,7 +278,7 @@ void draft_hard_families(Drafter& d) {
         "far-spike",
         std::string("a value of ") + (single ? "1e5" : "1e12") + " far from the points asked for",
         Grade::hard);
-    Table table = d.drawn(MeshKind::ragged, ValueKind::rough, 18);
+    DataPoints table = d.drawn(MeshKind::ragged, ValueKind::rough, 18);
     table.y[14] = single ? 1e5 : 1e12;
     d.add(table).probes = Probes::left_half;
   }

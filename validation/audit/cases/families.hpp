@@ -13,7 +13,7 @@
 
 namespace splineref::validation::audit {
 
-struct Table {
+struct DataPoints {
   std::vector<double> x;
   std::vector<double> y;
 };
@@ -21,8 +21,8 @@ struct Table {
 // The table with the declared options, and with those that the declaration leaves to the audit.
 // For least squares its x become the knots, and noisy rows are drawn about its polygon. For
 // monotone data, each of its rises takes the sign of the first.
-DoubleProblem generated_problem(const Declaration& declared, Table table, reference::Random& random,
-                                std::size_t rows_an_interval = 4);
+DoubleProblem generated_problem(const Declaration& declared, DataPoints table,
+                                reference::Random& random, std::size_t rows_an_interval = 4);
 
 // A stable sort of drafts or cases. Clang finds a deprecated call in libstdc++ 12's own.
 template <class Graded>

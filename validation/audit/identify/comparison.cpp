@@ -13,28 +13,28 @@ namespace {
 bool gives_a_default(const Declaration& declared, const Responder& responder) {
   Questioning questioning(responder);
   const Answers& answers = questioning.ask(declared);
-  if (!answers.answered() ||
-      (has_later_key(declared.options) && questioning.ignores_options(answers))) {
+  if (!answers.answered() || (keys_since_protocol(declared.options) > Protocol::v0_1 &&
+                              questioning.ignores_options(answers))) {
     return true;
   }
   if (answers.as_asked) {
     return false;
   }
   const std::optional<Match> match = matching_variant(declared, answers.evidence());
-  return match && match->variant.declaration;
+  return match && match->spline() != nullptr;
 }
 
 // As the program takes it: on monotone data, if on no other. None if it does not offer the spline.
 std::optional<Declaration> as_offered(const Responder& responder, const Declaration& declared) {
-  if (has_later_word(declared.options)) {
+  if (since_protocol(declared.options) > Protocol::v0_1) {
     if (gives_a_default(declared, responder)) {
       return std::nullopt;
     }
     return Questioning(responder).ask(declared).asked;
   }
-  const std::vector<Table> tables{{{0, 1, 3, 4, 7, 9}, {0, 2, -1, 1, 5, 4}},
-                                  {{0, 1, 2, 3, 4, 5}, {0, 1, 4, 9, 16, 25}}};
-  const bool offered = std::ranges::any_of(tables, [&](const Table& table) {
+  const std::vector<DataPoints> tables{{{0, 1, 3, 4, 7, 9}, {0, 2, -1, 1, 5, 4}},
+                                       {{0, 1, 2, 3, 4, 5}, {0, 1, 4, 9, 16, 25}}};
+  const bool offered = std::ranges::any_of(tables, [&](const DataPoints& table) {
     reference::Random random(0);
     const Request request{"trial", spelled_out(generated_problem(declared, table, random)), {0.5}};
     return responder(request).kind != ReplyKind::unsupported;
@@ -52,7 +52,8 @@ std::vector<Declaration> common_splines() {
       all.push_back(base);
       std::ranges::copy_if(with_each_option(base), std::back_inserter(all),
                            [](const Declaration& one) {
-                             return is_common_option(one.options) && has_later_key(one.options);
+                             return is_common_option(one.options) &&
+                                    keys_since_protocol(one.options) > Protocol::v0_1;
                            });
     }
     std::ranges::copy(with_each_kind_of_fit(method), std::back_inserter(all));
@@ -86,7 +87,7 @@ std::vector<Audit> audit_each(const Declaration& declared, std::span<const Respo
   std::vector<Audit> audits;
   audits.reserve(responders.size());
   for (std::size_t i = 0; i < responders.size(); ++i) {
-    const bool asked = offers[i] || !has_later_word(declared.options);
+    const bool asked = offers[i] || since_protocol(declared.options) == Protocol::v0_1;
     audits.push_back(
         run_audit(common, cases, asked ? responders[i] : declining, {.shrink = false}));
   }

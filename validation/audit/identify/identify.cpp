@@ -7,29 +7,62 @@
 #include <utility>
 
 #include "validation/audit/identify/questioning.hpp"
-#include "validation/audit/judging/diagnosis.hpp"
-#include "validation/methods/fit.hpp"
+#include "validation/audit/identify/rules.hpp"
 
 namespace splineref::validation::audit {
 namespace {
 
 using AnswersList = std::vector<const Answers*>;
 
+// The requests for one method.
+struct MethodAnswers {
+  AnswersList ends;  // as with_each_kind_of_end() lists them
+  AnswersList pairings{};
+
+  Method id() const { return ends.front()->asked.options.method; }
+};
+
 EndKind left_kind(const Answers& answers) {
   return answers.asked.options.left_end().kind;
 }
 
+Response response_of(const Answers& answers) {
+  if (answers.answered()) {
+    return answers.as_asked ? Response::requested : Response::other;
+  }
+  return answers.broke_down ? Response::crash : Response::declined;
+}
+
+bool has_new_end(const Answers* answers) {
+  return since_protocol(answers->asked.options.method, left_kind(*answers)) > Protocol::v0_1;
+}
+
+bool has_right_ends(const Answers& pairing, const MethodAnswers& method) {
+  const auto is_right = [&](EndKind kind) {
+    return std::ranges::any_of(
+        method.ends, [&](const Answers* one) { return one->as_asked && left_kind(*one) == kind; });
+  };
+  return is_right(left_kind(pairing)) && is_right(pairing.asked.options.right_end().kind);
+}
+
+bool takes_unlike_ends(const MethodAnswers& method) {
+  return std::ranges::any_of(method.pairings, [&](const Answers* one) {
+    return one->answered() && has_right_ends(*one, method) &&
+           (one->as_asked ||
+            gap_of_model(model_of(Misreading::ends_swapped), one->replies.front()) <= rough_match);
+  });
+}
+
 // The program may have an end slope or curvature of its own, the same for every table.
 std::optional<Match> match_with_fixed_ends(Declaration other, Evidence evidence) {
-  const auto slopes = end_slopes_in(*evidence.front());
-  if (!slopes) {
+  const std::optional<OtherEnds> ends = other_ends_in(*evidence.front());
+  if (!ends) {
     return std::nullopt;
   }
-  DoubleProblem problem = evidence.front()->asked.request.problem;
-  problem.interpolation() = {{EndKind::slope, slopes->first}, {EndKind::slope, slopes->second}};
-  const Fitted<double> spline = fit(problem);
+  DoubleProblem problem = ends->request.problem;
+  problem.interpolation() = {{EndKind::slope, ends->found[0]}, {EndKind::slope, ends->found[1]}};
   const auto end_at = [&](double x, int order) {
-    const double value = spline.derivative(x, order);
+    const double value = our_answers({"", problem, {x}, order}).front();
     return reference::BasicEnd<double>{order == 1 ? EndKind::slope : EndKind::curvature,
                                        std::abs(value) < close_match ? 0 : to_digits(value, 11)};
   };
@@ -41,7 +74,7 @@ std::optional<Match> match_with_fixed_ends(Declaration other, Evidence evidence)
     if (std::ranges::all_of(evidence, [&](const Outcome* outcome) {
           return gap_of_model(model, *outcome) <= close_match;
         })) {
-      return Match{{description_of(other), model, other}, 0};
+      return Match{other, 0};
     }
   }
   return std::nullopt;
@@ -54,67 +87,56 @@ std::optional<Match> match_for(const Answers& answers) {
   return !match && evidence.size() > 1 ? match_with_fixed_ends(answers.asked, evidence) : match;
 }
 
-bool has_no_finite_value(const Answers& answers) {
-  return std::ranges::none_of(answers.replies.front().reply.values,
-                              [](double value) { return std::isfinite(value); });
-}
-
 class Identifier {
  public:
   Identifier(const Responder& responder, const Scope& scope)
       : questioning_(responder), scope_(scope) {}
 
   Identification run() {
-    std::vector<AnswersList> by_method;
+    std::vector<MethodAnswers> all;
     for (const MethodTraits& method : methods()) {
-      by_method.push_back(ask_each_end(method));
+      all.push_back({ask_each_end(method)});
     }
-    // An adapter with a default gives it for the methods that it never knew.
-    tells_methods_apart_ = std::ranges::none_of(by_method, [&](const AnswersList& ends) {
-      return is_later_word(ends.front()->asked.options.method) && is_borrowed(*ends.front());
+    reads_method_ = std::ranges::none_of(all, [&](const MethodAnswers& method) {
+      return since_protocol(method.id()) > Protocol::v0_1 && is_borrowed(*method.ends.front());
     });
-    for (const AnswersList& ends : by_method) {
-      name_each_end(ends);
-      name_each_pairing(ends);
-    }
-    for (const AnswersList& ends : by_method) {
-      for (const Answers* base : ends) {
-        name_each_option(*base);
+    for (MethodAnswers& method : all) {
+      for (const Answers* end : method.ends) {
+        decide(Word::end, *end, method, Depth::full);
+      }
+      method.pairings = ask_each_pairing(method);
+      for (const Answers* pairing : method.pairings) {
+        decide(Word::pairing, *pairing, method, Depth::brief);
       }
     }
-    for (const AnswersList& ends : by_method) {
-      name_each_kind_of_fit(*ends.front());
+    for (const MethodAnswers& method : all) {
+      for (const Answers* base : method.ends) {
+        try_each_option(*base, method);
+      }
+    }
+    for (const MethodAnswers& method : all) {
+      try_each_kind_of_fit(method);
     }
     found_.trouble = questioning_.trouble();
     if (!found_.identities.empty()) {
       found_.identities.front().depth = Depth::full;
-      note_trouble();
+      note_breakdowns();
     }
     return std::move(found_);
   }
 
  private:
+  // What is asked.
+
   const Answers& ask(Declaration asked) {
     asked.scope = scope_;
     return questioning_.ask(asked);
   }
 
-  // Of the requests that got the same answers: the first whose words fit, if any do.
-  const Answers& spokesman_of(const Answers& answers) const {
-    return *std::ranges::min_element(questioning_.all(), {}, [&](const Answers& one) {
-      return std::tuple(&one.first() != &answers.first(), !one.as_asked, !one.partly_as_asked);
-    });
-  }
-
-  // Whether the answers are really those to other words.
-  bool is_borrowed(const Answers& answers) const {
-    return answers.answered() && !answers.as_asked && &spokesman_of(answers) != &answers;
-  }
-
   AnswersList ask_each_end(const MethodTraits& method) {
     AnswersList ends;
     for (const Declaration& asked : with_each_kind_of_end(method)) {
-      // A program that crashed for want of an end's value gets one more chance, with a slope.
+      // A crash on natural ends may be for want of an end value, so a slope is still tried.
       if (ends.size() > 1 && ends[0]->broke_down && !ends[1]->answered()) {
         break;
       }
@@ -123,150 +145,29 @@ class Identifier {
     return ends;
   }
 
-  // Returns whether it is new.
-  bool add(Identity identity) {
-    const Declaration& key = identity.declared ? *identity.declared : identity.asked;
-    if (!names_.insert(name_of(key)).second) {
-      return false;
-    }
-    found_.identities.push_back(std::move(identity));
-    return true;
-  }
-
-  // Audits it as the spline asked for, which it may not be.
-  void hold_to_its_words(const Answers& answers, Depth depth) {
-    add({.asked = answers.asked,
-         .declared = answers.asked,
-         .sentence = "The answers are " + std::string(answers.as_asked ? "" : "not ") +
-                     "those of " + description_of(answers.asked) + ".",
-         .known = answers.as_asked,
-         .depth = depth});
-  }
-
-  // Audits it as the spline that it is. If that is none of ours, as the one asked for if the words
-  // show that the program means that one, and otherwise not at all.
-  void name_by_its_answers(const Answers& answers, bool means_it, Depth depth) {
-    const std::optional<Match> match = match_for(answers);
-    Identity identity{.asked = answers.asked, .depth = depth};
-    identity.sentence = match ? match_sentence(*match)
-                              : other_ends_sentence(answers.replies.front())
-                                    .value_or("The answers are those of no known spline.");
-    if (match && match->variant.declaration) {
-      identity.declared = match->variant.declaration;
-      identity.declared->scope = answers.asked.scope;
-      identity.known = true;
-      identity.misnamed = tells_methods_apart_ &&
-                          identity.declared->options.method != answers.asked.options.method &&
-                          std::ranges::any_of(questioning_.all(), &Answers::as_asked);
-      if (!add(identity)) {
-        note_substitute(identity);
-      }
-      return;
-    }
-    if (means_it || match || answers.partly_as_asked) {
-      identity.declared = answers.asked;
-    }
-    identity.profiled = !match && answers.asked.options.interpolates();
-    identity.sentence += identity.profiled ? monotone_data_hint(answers) : "";
-    add(std::move(identity));
-  }
-
-  std::string monotone_data_hint(const Answers& answers) {
-    Declaration asked = answers.asked;
-    if (std::exchange(asked.scope.monotone_data, true) || asked.options.is_periodic()) {
-      return "";
-    }
-    const Answers& monotone = questioning_.ask(asked);
-    const std::optional<Match> match = monotone.answered() ? match_for(monotone) : std::nullopt;
-    return match && match->variant.declaration
-               ? " They are those of " + match->variant.description +
-                     ": if it takes no other, give --monotone-data."
-               : "";
-  }
-
-  void note_substitute(const Identity& identity) {
-    if (identity.misnamed) {
-      found_.notes.push_back("Asked for " + description_of(identity.asked) + ", it gives " +
-                             description_of(*identity.declared) + ".");
-    }
-  }
-
-  void name_each_end(const AnswersList& ends) {
-    const Method method = ends.front()->asked.options.method;
-    const auto is_later = [&](const Answers* one) {
-      return is_later_word(method, left_kind(*one));
-    };
-    const bool computes_method = std::ranges::any_of(ends, &Answers::as_asked);
-    // An adapter with a default gives it for the ends that it never knew, and may for any other.
-    const auto borrowed = [&](const Answers* one) { return is_borrowed(*one); };
-    const bool has_default = std::ranges::none_of(ends, is_later) ||
-                             std::ranges::count_if(ends, &Answers::as_asked) < 2 ||
-                             std::ranges::count_if(ends, borrowed) > 1;
-    for (const Answers* one : ends) {
-      if (!one->answered() || (is_later(one) && has_no_finite_value(*one))) {
-        continue;
-      }
-      const bool alone = std::ranges::count(ends, &one->first(), [](const Answers* other) {
-                           return &other->first();
-                         }) == 1;
-      const bool owed = computes_method && !is_later(one) && (borrowed(one) ? !has_default : alone);
-      if (one->as_asked ? &spokesman_of(*one) == one : owed) {
-        hold_to_its_words(*one, Depth::full);
-      } else if (!one->as_asked && !is_borrowed(*one)) {
-        name_by_its_answers(*one, computes_method || tells_methods_apart_, Depth::full);
-      } else if (one == ends.front() && !one->as_asked && tells_methods_apart_ &&
-                 spokesman_of(*one).as_asked && spokesman_of(*one).asked.options.method != method) {
-        note_substitute(
-            {.asked = one->asked, .declared = spokesman_of(*one).asked, .misnamed = true});
-      }
-    }
-  }
-
-  // Two kinds of end that the program computes are owed together, unless it takes no unlike ends.
-  void name_each_pairing(const AnswersList& ends) {
-    const auto computed = std::ranges::count_if(ends, &Answers::as_asked);
+  // A program may decline on both sides a kind of end that it takes on one.
+  AnswersList ask_each_pairing(const MethodAnswers& method) {
     const bool tries_declined =
-        computed > 0 || (ends.front()->asked.options.method == Method::cubic &&
-                         std::ranges::none_of(ends, &Answers::answered));
+        std::ranges::any_of(method.ends, &Answers::as_asked) ||
+        (method.id() == Method::cubic && std::ranges::none_of(method.ends, &Answers::answered));
     const auto pairs = [&](const Answers* one) {
       return left_kind(*one) != EndKind::periodic &&
-             (one->as_asked || (tries_declined && !one->answered() && !one->broke_down));
+             (one->as_asked || (tries_declined && response_of(*one) == Response::declined));
     };
-    std::vector<std::pair<const Answers*, bool>> pairings;  // and whether each is owed
-    bool takes_unlike_ends = false;
-    for (const Answers* left : ends) {
-      for (const Answers* right : ends) {
-        if (left == right || !pairs(left) || !pairs(right)) {
-          continue;
+    AnswersList pairings;
+    for (const Answers* left : method.ends) {
+      for (const Answers* right : method.ends) {
+        if (left != right && pairs(left) && pairs(right)) {
+          pairings.push_back(&ask(with_ends(left->asked, left_kind(*left), left_kind(*right))));
         }
-        const Answers& both = ask(with_ends(left->asked, left_kind(*left), left_kind(*right)));
-        const bool owed = left->as_asked && right->as_asked;
-        pairings.emplace_back(&both, owed);
-        takes_unlike_ends = takes_unlike_ends || (owed && (both.as_asked || is_swapped(both)));
       }
     }
-    for (const auto& [both, owed] : pairings) {
-      if (both->as_asked || (owed && takes_unlike_ends && (both->answered() || both->broke_down))) {
-        hold_to_its_words(*both, Depth::brief);
-      }
-    }
-    if (!takes_unlike_ends && std::ranges::any_of(pairings, [](const auto& pairing) {
-          return pairing.second && pairing.first->answered();
-        })) {
-      found_.notes.push_back(
-          "Asked for " + std::string(name(ends.front()->asked.options.method)) +
-          " with unlike ends, it never gives those, so no such pairing is audited.");
-    }
+    return pairings;
   }
 
-  static bool is_swapped(const Answers& answers) {
-    const Model swapped = restated(
-        [](DoubleProblem& p) { std::swap(p.interpolation().left, p.interpolation().right); });
-    return answers.answered() && gap_of_model(swapped, answers.replies.front()) <= rough_match;
-  }
-
-  // A program may insist on an option, so what it declined is tried with each.
-  void name_each_option(const Answers& base) {
+  // On a spline that is identified, and on one that was declined: a program may insist on an
+  // option.
+  void try_each_option(const Answers& base, const MethodAnswers& method) {
     const auto is_its_identity = [&](const Identity& one) {
       return one.known && name_of(one.asked) == name_of(base.asked);
     };
@@ -275,44 +176,154 @@ class Identifier {
       return;
     }
     for (const Declaration& asked : with_each_option(base.asked)) {
-      if (!is_common_option(asked.options)) {
-        continue;
-      }
-      const Answers& answers = ask(asked);
-      const Depth depth =
-          base.answered() && !answers.asked.scope.monotone_data ? Depth::brief : Depth::full;
-      if (answers.as_asked && answers.twin == nullptr) {
-        hold_to_its_words(answers, depth);
-      } else if (answers.answered() && answers.twin == nullptr && !has_no_finite_value(answers)) {
-        name_by_its_answers(answers, true, depth);
+      if (is_common_option(asked.options)) {
+        const Answers& answers = ask(asked);
+        const bool brief = base.answered() && !answers.asked.scope.monotone_data;
+        decide(Word::option, answers, method, brief ? Depth::brief : Depth::full);
       }
     }
   }
 
-  void name_each_kind_of_fit(const Answers& plain) {
-    const MethodTraits method = traits(plain.asked.options.method);
-    if (method.takes_tension && is_borrowed(plain)) {
+  void try_each_kind_of_fit(const MethodAnswers& method) {
+    if (traits(method.id()).takes_tension && is_borrowed(*method.ends.front())) {
       return;
     }
-    for (const Declaration& asked : with_each_kind_of_fit(method)) {
-      const Answers& answers = ask(asked);
-      if (answers.as_asked) {
-        hold_to_its_words(answers, Depth::full);
-      } else if (answers.answered() && !has_no_finite_value(answers) && answers.twin == nullptr &&
-                 !questioning_.ignores_options(answers)) {
-        name_by_its_answers(answers, true, Depth::full);
-      }
+    for (const Declaration& asked : with_each_kind_of_fit(traits(method.id()))) {
+      decide(Word::fit, ask(asked), method, Depth::full);
     }
   }
 
-  void note_trouble() {
+  // What is observed.
+
+  // Of the requests that got the same values: the first for which they are right, or else the first
+  // for which they are right on some table, or else the first.
+  const Answers& canonical_request(const Answers& answers) const {
+    return *std::ranges::min_element(questioning_.all(), {}, [&](const Answers& one) {
+      return std::tuple(&one.first() != &answers.first(), !one.as_asked, !one.partly_as_asked);
+    });
+  }
+
+  // Whether the values are wrong, and belong to another request.
+  bool is_borrowed(const Answers& answers) const {
+    return response_of(answers) == Response::other && &canonical_request(answers) != &answers;
+  }
+
+  bool shows(Sign sign, Word word, const Answers& answers, const MethodAnswers& method) {
+    const AnswersList& ends = method.ends;
+    switch (sign) {
+      case Sign::repeated:
+        // All ends are asked for before any is decided. Later words are decided as they come.
+        return &answers != (word == Word::end ? &canonical_request(answers) : &answers.first());
+      case Sign::not_finite:
+        return std::ranges::none_of(answers.replies.front().reply.values,
+                                    [](double value) { return std::isfinite(value); });
+      case Sign::new_end:
+        return has_new_end(&answers);
+      case Sign::first_end:
+        return &answers == ends.front();
+      case Sign::shared_end:
+        return std::ranges::count(ends, &answers.first(),
+                                  [](const Answers* one) { return &one->first(); }) > 1;
+      case Sign::other_method:
+        return canonical_request(answers).as_asked &&
+               canonical_request(answers).asked.options.method != method.id();
+      case Sign::ends_right:
+        return has_right_ends(answers, method);
+      case Sign::ignores_keys:
+        return questioning_.ignores_options(answers);
+      case Sign::method_right:
+        return std::ranges::any_of(ends, &Answers::as_asked);
+      case Sign::default_end:
+        return std::ranges::count_if(ends, &Answers::as_asked) < 2 ||
+               std::ranges::count_if(
+                   ends, [&](const Answers* one) { return is_borrowed(*one); }) > 1 ||
+               std::ranges::none_of(ends, has_new_end);
+      case Sign::unlike_ends:
+        return takes_unlike_ends(method);
+      case Sign::reads_method:
+        return reads_method_;
+    }
+    return false;
+  }
+
+  // What is done.
+
+  void decide(Word word, const Answers& answers, const MethodAnswers& method, Depth depth) {
+    const Rule* rule = rule_for(word, response_of(answers),
+                                [&](Sign sign) { return shows(sign, word, answers, method); });
+    switch (rule == nullptr ? Action::ignore : rule->action) {
+      case Action::ignore:
+        break;
+      case Action::audit_as_requested:
+        add({.asked = answers.asked,
+             .declared = answers.asked,
+             .known = answers.as_asked,
+             .depth = depth});
+        break;
+      case Action::match:
+      case Action::match_or_audit:
+        add_as_matched(answers, rule->action == Action::match_or_audit, depth);
+        break;
+      case Action::note_substitute:
+        found_.notes.emplace_back(Substitute{answers.asked, canonical_request(answers).asked});
+        break;
+      case Action::note_no_unlike_ends:
+        if (noted_methods_.insert(method.id()).second) {
+          found_.notes.emplace_back(NoUnlikeEnds{method.id()});
+        }
+        break;
+    }
+  }
+
+  // Each spline is audited once.
+  void add(Identity identity) {
+    if (names_.insert(name_of(identity.declared.value_or(identity.asked))).second) {
+      found_.identities.push_back(std::move(identity));
+    } else if (identity.misnamed) {
+      found_.notes.emplace_back(Substitute{identity.asked, *identity.declared});
+    }
+  }
+
+  void add_as_matched(const Answers& answers, bool always_audit, Depth depth) {
+    const std::optional<Match> match = match_for(answers);
+    Identity identity{.asked = answers.asked, .depth = depth, .explanation = Explanation{}};
+    if (match) {
+      identity.explanation = *match;
+    } else if (const auto ends = other_ends_in(answers.replies.front())) {
+      identity.explanation = *ends;
+    }
+    if (match && match->spline() != nullptr) {
+      identity.declared = *match->spline();
+      identity.declared->scope = answers.asked.scope;
+      identity.known = true;
+      identity.misnamed = reads_method_ &&
+                          identity.declared->options.method != answers.asked.options.method &&
+                          std::ranges::any_of(questioning_.all(), &Answers::as_asked);
+    } else if (always_audit || match || answers.partly_as_asked) {
+      identity.declared = answers.asked;
+    }
+    if (!match && answers.asked.options.interpolates()) {
+      identity.profiled = true;
+      identity.on_monotone_data = match_on_monotone_data(answers.asked);
+    }
+    add(std::move(identity));
+  }
+
+  std::optional<Match> match_on_monotone_data(Declaration asked) {
+    if (std::exchange(asked.scope.monotone_data, true) || asked.options.is_periodic()) {
+      return std::nullopt;
+    }
+    const Answers& answers = questioning_.ask(asked);
+    const std::optional<Match> match = answers.answered() ? match_for(answers) : std::nullopt;
+    return match && match->spline() != nullptr ? match : std::nullopt;
+  }
+
+  void note_breakdowns() {
     const auto& all = questioning_.all();
-    const auto unanswered = [](const Answers& one) { return one.broke_down && !one.answered(); };
-    if (const auto first = std::ranges::find_if(all, unanswered); first != all.end()) {
-      found_.notes.push_back("It crashed or timed out when asked for " +
-                             description_of(first->asked) + " (" +
-                             std::to_string(std::ranges::count_if(all, unanswered)) +
-                             " such in all). That is taken to mean {\"unsupported\": true}.");
+    if (const std::size_t count = std::ranges::count(all, Response::crash, response_of);
+        count > 0) {
+      found_.notes.emplace_back(
+          Breakdowns{std::ranges::find(all, Response::crash, response_of)->asked, count});
     }
   }
 
@@ -320,10 +331,21 @@ class Identifier {
   Scope scope_;
   Identification found_;
   std::set<std::string> names_;
-  bool tells_methods_apart_ = false;
+  std::set<Method> noted_methods_;
+  bool reads_method_ = false;
 };
 
 }  // namespace
+
+const Rule* rule_for(Word word, Response response, const std::function<bool(Sign)>& shows) {
+  for (const Rule& rule : identification_rules) {
+    if (rule.word == word && rule.response == response &&
+        std::ranges::all_of(rule.present, shows) && std::ranges::none_of(rule.absent, shows)) {
+      return &rule;
+    }
+  }
+  return nullptr;
+}
 
 Identification identify(const Responder& responder, const Scope& scope) {
   return Identifier(responder, scope).run();

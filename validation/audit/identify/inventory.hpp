@@ -23,7 +23,7 @@ struct InventoryItem {
 struct Inventory {
   Scope scope;
   std::vector<InventoryItem> items{};
-  std::vector<std::string> notes{};
+  std::vector<Note> notes{};
   std::optional<Outcome> trouble{};  // if there is no item: why
 };
 
@@ -32,9 +32,5 @@ using InventoryProgress =
 
 Inventory take_inventory(const Responder& responder, const Scope& scope,
                          const InventoryProgress& progress = {});
-
-// The first fails unless every spline of the program is one of ours, or is audited as one. Those of
-// the audits follow.
-std::vector<Finding> findings_of(const Inventory& inventory, bool strict);
 
 }  // namespace splineref::validation::audit

@@ -11,7 +11,7 @@ namespace {
 // The first of each list tells all of our splines apart, and the second is for programs that take
 // only even steps. The others reach further branches of the end rules. Those that turn end as they
 // begin, for a periodic spline.
-std::vector<Table> identifying_tables(bool monotone) {
+std::vector<DataPoints> identifying_tables(bool monotone) {
   if (monotone) {
     return {{{0, 1, 3, 4, 7, 9, 10, 13, 14, 16}, {1, 2, 14, 15, 17, 45, 47, 48, 60, 61}},
             {{0, 2, 4, 6, 8, 10, 12, 14}, {2, 9, 10, 12, 37, 38, 43, 59}},
@@ -25,7 +25,7 @@ std::vector<Table> identifying_tables(bool monotone) {
 }
 
 // The family's name tells the tables apart.
-Case identifying_case(const Declaration& asked, const Table& table, std::size_t index) {
+Case identifying_case(const Declaration& asked, const DataPoints& table, std::size_t index) {
   reference::Random random(0);
   const Format format = asked.scope.format;
   const std::string number = std::to_string(index + 1);
@@ -90,7 +90,7 @@ Reply Questioning::reply_to(const Case& question) {
 }
 
 void Questioning::ask_tables(Answers& answers) {
-  const std::vector<Table> tables = identifying_tables(answers.asked.scope.monotone_data);
+  const std::vector<DataPoints> tables = identifying_tables(answers.asked.scope.monotone_data);
   const Model model = model_of(answers.asked);
   answers.as_asked = true;
   for (std::size_t i = 0; i < tables.size() && (i < 2 || answers.answered()); ++i) {
@@ -146,8 +146,8 @@ bool Questioning::ignores_options(const Answers& answers) {
   return reply.kind == ReplyKind::values && gap_between(reply.values, given.reply.values) == 0;
 }
 
-std::optional<std::string> unknown_word(const Declaration& declared, const Responder& responder) {
-  if (!has_later_word(declared.options)) {
+std::optional<UnknownWord> unknown_word(const Declaration& declared, const Responder& responder) {
+  if (since_protocol(declared.options) == Protocol::v0_1) {
     return std::nullopt;
   }
   Questioning questioning(responder);
@@ -155,13 +155,12 @@ std::optional<std::string> unknown_word(const Declaration& declared, const Respo
   if (!answers.answered()) {
     const std::optional<Outcome>& trouble = questioning.trouble();
     return trouble && trouble->reply.kind != ReplyKind::silence
-               ? std::optional("the adapter may not know these words. On request " +
-                               trouble->asked.request.id + " the program " + trouble->complaint)
+               ? std::optional(UnknownWord{trouble})
                : std::nullopt;
   }
-  if (has_later_key(declared.options) && !answers.as_asked &&
+  if (keys_since_protocol(declared.options) > Protocol::v0_1 && !answers.as_asked &&
       questioning.ignores_options(answers)) {
-    return "the adapter ignores a key of these requests: its reply is the same without";
+    return UnknownWord{};
   }
   return std::nullopt;
 }

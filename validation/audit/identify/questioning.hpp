@@ -4,10 +4,9 @@
 
 #include <deque>
 #include <optional>
-#include <string>
 #include <vector>
 
-#include "validation/audit/judging/variants.hpp"
+#include "validation/audit/judging/audit.hpp"
 
 namespace splineref::validation::audit {
 
@@ -52,9 +51,8 @@ class Questioning {
   int silences_ = 0;
 };
 
-// Whether the program shows that it does not know a word of the declaration that the protocol has
-// gained since its first release: by crashing on it, or by ignoring it. Then, how. That is no fault
-// of the program's spline.
-std::optional<std::string> unknown_word(const Declaration& declared, const Responder& responder);
+// Whether the program refuses, crashes on or ignores a word of the declaration that is newer than
+// the protocol's first release. That is no fault of its spline.
+std::optional<UnknownWord> unknown_word(const Declaration& declared, const Responder& responder);
 
 }  // namespace splineref::validation::audit

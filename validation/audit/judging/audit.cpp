@@ -5,7 +5,6 @@
 #include <limits>
 #include <tuple>
 
-#include "validation/audit/judging/diagnosis.hpp"
 #include "validation/audit/judging/shrink.hpp"
 
 namespace splineref::validation::audit {
@@ -29,11 +28,10 @@ class Patience {
  public:
   std::optional<Reply> reason_not_to_ask(const Case& asked) const {
     if (!stopped_at_.empty()) {
-      return Reply{
-          ReplyKind::not_asked, {}, "not asked: the audit stopped at request " + stopped_at_};
+      return Reply{.kind = ReplyKind::not_asked, .stopped_at = stopped_at_};
     }
     if (rows_of(asked) >= too_long_ || asked.family.name == slow_family_) {
-      return Reply{ReplyKind::not_asked, {}, "not asked: a table like it had timed out"};
+      return Reply{ReplyKind::not_asked};
     }
     return std::nullopt;
   }

@@ -5,23 +5,26 @@
 #include <functional>
 #include <optional>
 #include <span>
-#include <string>
 #include <vector>
 
-#include "validation/audit/judging/verdict.hpp"
-#include "validation/harness/finding.hpp"
+#include "validation/audit/judging/diagnosis.hpp"
 
 namespace splineref::validation::audit {
+
+// The adapter does not know a word that the protocol gained after its first release.
+struct UnknownWord {
+  std::optional<Outcome> trouble{};  // its refusal or crash; none if it ignores a key
+};
 
 struct Audit {
   Declaration declared;
   std::vector<Outcome> outcomes{};  // one for each case, in their order
-  // If it is wrong: sentences on how, the simplest request that shows the worst fault, and the same
-  // at enough points to draw.
-  std::vector<std::string> diagnosis{};
+  // If it is wrong: how, the simplest request that shows the worst fault, and the same at enough
+  // points to draw.
+  std::optional<Diagnosis> diagnosis{};
   std::optional<Outcome> example{};
   std::optional<Outcome> curves{};
-  std::string excuse{};  // why nothing was asked, if the adapter does not know the words
+  std::optional<UnknownWord> excuse{};  // if any, nothing was asked
 
   // The worst of all; `skipped` if no ordinary value was judged.
   Verdict verdict() const;
@@ -50,9 +53,5 @@ struct Tally {
 };
 
 std::vector<Tally> tallies_of(const Audit& audit);
-
-// One for each tally, one for s″ at the end knots, and two that count the requests skipped and
-// those left unanswered. The ids depend only on the declaration. `strict` fails the warnings.
-std::vector<Finding> findings_of(const Audit& audit, bool strict);
 
 }  // namespace splineref::validation::audit

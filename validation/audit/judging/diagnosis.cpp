@@ -1,18 +1,14 @@
 #include "validation/audit/judging/diagnosis.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <functional>
 #include <numeric>
-
-#include "validation/methods/fit.hpp"
 
 namespace splineref::validation::audit {
 namespace {
 
 using Outcomes = std::vector<const Outcome*>;
-using Sentences = std::vector<std::string>;
 
 Outcomes those_that(const Outcomes& outcomes, const std::function<bool(const Outcome&)>& test) {
   Outcomes kept;
@@ -58,56 +54,53 @@ bool wrong_only_where(const Outcomes& wrong,
   });
 }
 
-// Of failures that rounding could explain. It quotes the worst, as the table does.
-std::string few_digits_words(const Outcomes& wrong) {
+// Of failures that rounding could explain.
+FewDigits few_digits_in(const Outcomes& wrong) {
   const auto all_values = [&](const std::function<bool(double)>& test) {
     return std::ranges::all_of(wrong, [&](const Outcome* outcome) {
       return std::ranges::all_of(outcome->reply.values, test);
     });
   };
   const Outcome& worst = **std::ranges::max_element(wrong, {}, &Outcome::error);
-  const std::string opening = "the declared spline, but to only " + digits_text(*worst.error) +
-                              " digits of the " + std::string(name(worst.quantity()));
-  const std::string advice = " If that is meant, audit it with --precision float.";
-  if (all_values([](double v) { return static_cast<float>(v) == v || std::abs(v) < 1e-37; })) {
-    return opening + ": the answers are in single precision." + advice;
-  }
-  if (all_values([](double v) { return to_digits(v, 11) == v; })) {
-    return opening + ": the answers are rounded. Print them with 17 significant digits.";
-  }
   const double least = (*std::ranges::min_element(wrong, {}, &Outcome::error))->error.value();
-  return opening + (least > 1e-9 ? ", as if a step were done in single precision." + advice : ".");
+  Rounding rounding = least > 1e-9 ? Rounding::float_step : Rounding::unknown;
+  if (all_values([](double v) { return static_cast<float>(v) == v || std::abs(v) < 1e-37; })) {
+    rounding = Rounding::float_answers;
+  } else if (all_values([](double v) { return to_digits(v, 11) == v; })) {
+    rounding = Rounding::short_printing;
+  }
+  return {worst.quantity(), *worst.error, rounding};
 }
 
-// What the failures have in common, when no variant explains them.
-void add_patterns(const Outcomes& all, const Outcomes& wrong, Sentences& sentences) {
+FailingTables failing_tables(const Outcomes& all, const Outcomes& wrong) {
   const auto only_if = [&](const std::function<bool(const Outcome&)>& test) {
     const auto contrast = [&](const Outcome& one) { return !test(one) && is_telling(one); };
     return those_that(wrong, test).size() == wrong.size() && !those_that(all, contrast).empty();
   };
-  const auto points = [](const Outcome& one) { return one.asked.request.problem.x.size(); };
   const Family& family = wrong.front()->asked.family;
   if (only_if([&](const Outcome& one) { return one.asked.family.name == family.name; })) {
-    sentences.push_back("It fails only for " + family.description + ".");
-  } else if (only_if([&](const Outcome& one) { return points(one) > 10; })) {
-    sentences.emplace_back("It fails only on the longer tables.");
-  } else if (only_if([](const Outcome& one) { return !has_even_steps(one); })) {
-    sentences.emplace_back(
-        "It is right on even steps and wrong on uneven ones: look for even steps assumed, or two "
-        "neighbouring steps swapped.");
+    return FailingTables::one_family;
   }
+  if (only_if([](const Outcome& one) { return one.asked.request.problem.x.size() > 10; })) {
+    return FailingTables::longer;
+  }
+  return only_if(std::not_fn(has_even_steps)) ? FailingTables::uneven : FailingTables::any;
+}
+
+FailingPoints failing_points(const Outcomes& wrong) {
   using Knots = const std::vector<double>&;
   if (wrong_only_where(wrong, [](Knots x, double at) { return at == x.back(); })) {
-    sentences.emplace_back("Only the last knot is wrong: look at the search for the interval.");
-  } else if (wrong_only_where(wrong,
-                              [](Knots x, double at) { return std::ranges::count(x, at) > 0; })) {
-    sentences.emplace_back("Only points on knots are wrong: look at the search for the interval.");
-  } else if (!those_that(wrong, is_telling).empty() &&
-             wrong_only_where(wrong, [](Knots x, double at) {
-               return x.size() < 6 || at <= x[2] || at >= x[x.size() - 3];
-             })) {
-    sentences.emplace_back("Only the outer two intervals are wrong: it has another end rule.");
+    return FailingPoints::last_knot;
   }
+  if (wrong_only_where(wrong, [](Knots x, double at) { return std::ranges::count(x, at) > 0; })) {
+    return FailingPoints::knots;
+  }
+  const auto is_outer = [](Knots x, double at) {
+    return x.size() < 6 || at <= x[2] || at >= x[x.size() - 3];
+  };
+  return !those_that(wrong, is_telling).empty() && wrong_only_where(wrong, is_outer)
+             ? FailingPoints::outer_intervals
+             : FailingPoints::any;
 }
 
 // A variant must also give the replies that were right.
@@ -136,19 +129,22 @@ bool rounds_throughout(const Outcomes& all) {
          all.size();
 }
 
-// All have one quantity, which is a derivative.
-Sentences explain_failures(const Declaration& declared, const Outcomes& all,
-                           const Outcomes& wrong) {
-  Sentences sentences;
-  if (wrong.front()->could_be_rounding()) {
-    sentences.push_back("It is " + few_digits_words(those_that(all, is_wrong_outcome)));
-  } else if (const auto match = match_for_failures(declared, all, wrong)) {
-    return {match_sentence(*match)};
-  } else if (const auto ends = other_ends_sentence(*wrong.front())) {
-    return {*ends};
+// All have one quantity: the value or a derivative.
+void explain_failures(const Declaration& declared, const Outcomes& all, const Outcomes& worst,
+                      WrongAnswers& found) {
+  if (worst.front()->could_be_rounding()) {
+    found.explanation = few_digits_in(those_that(all, is_wrong_outcome));
+  } else if (const auto match = match_for_failures(declared, all, worst)) {
+    found.explanation = *match;
+    return;
+  } else if (const auto ends = other_ends_in(*worst.front())) {
+    found.explanation = *ends;
+    return;
   }
-  add_patterns(all, rounds_throughout(all) ? wrong : those_that(all, is_wrong_outcome), sentences);
-  return sentences;
+  const Outcomes wrong = rounds_throughout(all) ? worst : those_that(all, is_wrong_outcome);
+  found.family = wrong.front()->asked.family;
+  found.tables = failing_tables(all, wrong);
+  found.points = failing_points(wrong);
 }
 
 // Of that quantity, with values to compare.
@@ -163,27 +159,13 @@ Outcomes ordinary_outcomes(std::span<const Outcome> outcomes, Quantity quantity)
   return all;
 }
 
-std::string table_words(const Request& request) {
-  const DoubleProblem& problem = request.problem;
-  if (problem.x.size() > 10) {
-    return "request " + request.id;
-  }
-  return "x = " + decimal_list(problem.x) + " and y = " + decimal_list(problem.y);
-}
-
 double dot_of(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
 }  // namespace
 
-std::string match_sentence(const Match& match) {
-  const auto digits = static_cast<int>(correct_digits(match.gap));
-  return "The answers are those of " + match.variant.description +
-         (match.gap <= close_match ? "." : ", to about " + std::to_string(digits) + " digits.");
-}
-
-std::optional<std::pair<double, double>> end_slopes_in(const Outcome& outcome) {
+std::optional<OtherEnds> other_ends_in(const Outcome& outcome) {
   const Request& request = outcome.asked.request;
   const DoubleProblem& problem = request.problem;
   if (!traits(problem.method).ends.contains(EndKind::slope) || problem.is_limited() ||
@@ -211,30 +193,8 @@ std::optional<std::pair<double, double>> end_slopes_in(const Outcome& outcome) {
       gap_between(clamped(left, right, true), outcome.reply.values) > close_match) {
     return std::nullopt;
   }
-  return std::pair(left, right);
-}
-
-std::optional<std::string> other_ends_sentence(const Outcome& outcome) {
-  const auto slopes = end_slopes_in(outcome);
-  if (!slopes) {
-    return std::nullopt;
-  }
-  const auto [left, right] = *slopes;
-  const Request& request = outcome.asked.request;
-  const DoubleProblem& problem = request.problem;
-  const Fitted<double> declared = fit(problem);
-  const double noise = close_match * (std::abs(left) + std::abs(right));
-  const auto end_words = [&](const std::string& side, double found, double x) {
-    const auto text = [&](double slope) {
-      return decimal_text(std::abs(slope) < noise ? 0 : slope);
-    };
-    const std::string expected = text(declared.derivative(x, 1));
-    return "its " + side + " slope is " + text(found) +
-           (text(found) == expected ? ", as it should be" : " in place of " + expected);
-  };
-  return "It is " + std::string(name(problem.method)) + " with other end conditions. On " +
-         table_words(request) + " " + end_words("left", left, problem.x.front()) + ", and " +
-         end_words("right", right, problem.x.back()) + ".";
+  const auto expected = our_answers({"", problem, {problem.x.front(), problem.x.back()}, 1});
+  return OtherEnds{request, {left, right}, {expected[0], expected[1]}};
 }
 
 std::vector<const Outcome*> worst_failures(std::span<const Outcome> outcomes) {
@@ -259,43 +219,23 @@ std::vector<const Outcome*> worst_failures(std::span<const Outcome> outcomes) {
   return those_that(wrong, [&](const Outcome& one) { return one.quantity() == plainest; });
 }
 
-std::vector<std::string> diagnose(const Declaration& declared, std::span<const Outcome> outcomes) {
-  const Outcomes wrong = worst_failures(outcomes);
-  if (wrong.empty() && std::ranges::none_of(outcomes, [](const Outcome& one) {
-        return is_wrong_outcome(one) && is_monotone(one.asked.request.problem.y);
-      })) {
-    return {
-        "It refuses only data that turn. If it takes only monotone data, give --monotone-data."};
+Diagnosis diagnose(const Declaration& declared, std::span<const Outcome> outcomes) {
+  const Outcomes worst = worst_failures(outcomes);
+  if (worst.empty()) {
+    return WrongRefusals{std::ranges::none_of(outcomes, [](const Outcome& one) {
+      return is_wrong_outcome(one) && is_monotone(one.asked.request.problem.y);
+    })};
   }
-  if (wrong.empty()) {
-    return {
-        "It refuses valid tables. What a program does not offer, it answers with "
-        "{\"unsupported\": true}."};
+  const Outcomes values = ordinary_outcomes(outcomes, Quantity::value);
+  const Outcomes wrong_values = those_that(values, is_wrong_outcome);
+  WrongAnswers found{worst.front()->quantity(), worst.front()->asked.family, wrong_values.empty()};
+  if (found.quantity < Quantity::integral) {
+    explain_failures(declared, ordinary_outcomes(outcomes, found.quantity), worst, found);
   }
-  const Quantity quantity = wrong.front()->quantity();
-  Sentences sentences;
-  if (quantity < Quantity::integral) {
-    sentences = explain_failures(declared, ordinary_outcomes(outcomes, quantity), wrong);
+  if (!worst.front()->could_be_rounding() && rounds_throughout(values)) {
+    found.elsewhere = few_digits_in(those_that(wrong_values, &Outcome::could_be_rounding));
   }
-  if (sentences.empty() && quantity == Quantity::value) {
-    sentences.emplace_back("No known variant or fault gives these answers.");
-  }
-  const Outcomes wrong_values =
-      those_that(ordinary_outcomes(outcomes, Quantity::value), is_wrong_outcome);
-  if (quantity != Quantity::value) {
-    constexpr std::array faulty{"", "first derivative is", "second derivative is", "integrals are",
-                                "roots are"};
-    const std::string what = faulty.at(static_cast<std::size_t>(quantity));
-    sentences.insert(sentences.begin(), wrong_values.empty()
-                                            ? "The values are right, but the " + what + " not."
-                                            : "The " + what + " far worse than the values.");
-  }
-  if (!wrong.front()->could_be_rounding() &&
-      rounds_throughout(ordinary_outcomes(outcomes, Quantity::value))) {
-    sentences.push_back("Elsewhere it is " +
-                        few_digits_words(those_that(wrong_values, &Outcome::could_be_rounding)));
-  }
-  return sentences;
+  return found;
 }
 
 }  // namespace splineref::validation::audit

@@ -6,7 +6,6 @@
 #include <iterator>
 #include <limits>
 
-#include "validation/faults/faults.hpp"
 #include "validation/methods/fit.hpp"
 
 namespace splineref::validation::audit {
@@ -15,13 +14,6 @@ namespace {
 using Variants = std::vector<Variant>;
 
 constexpr double no_match = std::numeric_limits<double>::infinity();
-
-Variant method_variant(const Declaration& other) {
-  const bool even_steps = other.options.method == Method::local_parameter;
-  return {
-      description_of(other) + (even_steps ? ", which is the cubic with even steps assumed" : ""),
-      model_of(other), other};
-}
 
 // The declared ends if the method takes them, then each pairing of ends that need no value, or
 // else have the slope zero. Pairings of unlike ends come last.
@@ -61,15 +53,13 @@ void add_method_variants(const Declaration& declared, Variants& variants) {
   for (const MethodTraits& method : methods()) {
     std::ranges::move(with_each_end(declared, method), std::back_inserter(plain));
   }
-  for (const Declaration& other : plain) {
-    variants.push_back(method_variant(other));
-  }
+  variants.insert(variants.end(), plain.begin(), plain.end());
   for (const Declaration& base : plain) {
     if (base.options.interpolates() &&
         (base.options.left_end().kind == base.options.right_end().kind ||
          base.free_left != base.free_right)) {
       for (const Declaration& other : with_each_option(base)) {
-        variants.push_back(method_variant(other));
+        variants.emplace_back(other);
       }
     }
   }
@@ -78,7 +68,7 @@ void add_method_variants(const Declaration& declared, Variants& variants) {
     Declaration other = declared;
     other.outside = mode;
     if (declared.outside) {
-      variants.push_back(method_variant(other));
+      variants.emplace_back(other);
     }
   }
 }
@@ -112,10 +102,10 @@ void add_tension_variants(const Declaration& declared, const Outcome& outcome, V
   for (const MethodTraits& method : methods()) {
     for (const Declaration& other : with_each_end(declared, method)) {
       if (method.takes_tension) {
-        variants.push_back(method_variant(with_nearest_tension(other, false, outcome)));
+        variants.emplace_back(with_nearest_tension(other, false, outcome));
       }
       if (method.takes_tension_per_length) {
-        variants.push_back(method_variant(with_nearest_tension(other, true, outcome)));
+        variants.emplace_back(with_nearest_tension(other, true, outcome));
       }
     }
   }
@@ -128,68 +118,88 @@ void space_evenly(DoubleProblem& p) {
   }
 }
 
-ProblemChange times_step_to(int power) {
-  return [power](DoubleProblem& p) {
-    const std::vector<double>& breaks = p.breakpoints();
-    for (std::size_t i = 0; i < p.tension.size(); ++i) {
-      p.tension[i] *= std::pow(breaks[i + 1] - breaks[i], power);
-    }
-  };
+void scale_tension_by_step(DoubleProblem& p, int power) {
+  const std::vector<double>& breaks = p.breakpoints();
+  for (std::size_t i = 0; i < p.tension.size(); ++i) {
+    p.tension[i] *= std::pow(breaks[i + 1] - breaks[i], power);
+  }
 }
 
-void add_misreadings(Variants& variants) {
-  const auto add = [&](const char* how, ProblemChange change) {
-    variants.push_back(
-        {std::string("the spline asked for, but with ") + how, restated(std::move(change))});
-  };
-  const auto add_ends = [&](const char* how, void (*change)(BasicInterpolation<double>&)) {
-    add(how, [change](DoubleProblem& p) { change(p.interpolation()); });
-  };
-  add_ends("its left and right ends swapped", [](auto& fit) { std::swap(fit.left, fit.right); });
-  add_ends("the left end's condition at both ends", [](auto& fit) { fit.right = fit.left; });
-  add_ends("the right end's condition at both ends", [](auto& fit) { fit.left = fit.right; });
-  add_ends("zero for the left end's value", [](auto& fit) { fit.left.value = 0; });
-  add_ends("zero for the right end's value", [](auto& fit) { fit.right.value = 0; });
-  add("no smoothing: it interpolates", [](DoubleProblem& p) { p.smoothing().amount.value = 0; });
-  add("weights that multiply the residuals, not their squares", [](DoubleProblem& p) {
-    std::ranges::transform(p.weights(), p.weights().begin(), [](double w) { return w * w; });
-  });
-  add("lambda times the number of rows",
-      [](DoubleProblem& p) { p.smoothing().amount.value *= static_cast<double>(p.x.size()); });
-  add("even steps assumed between the first x and the last", space_evenly);
-  add("the other tension convention: it takes p as tension per unit of x", times_step_to(1));
-  add("the other tension convention: it takes tension per unit of x as p", times_step_to(-1));
-  add("the first interval's tension in every interval",
-      [](DoubleProblem& p) { p.tension.resize(std::min<std::size_t>(p.tension.size(), 1)); });
-  variants.push_back(
-      {"the values themselves: `derivative` is ignored. An adapter without "
-       "derivatives replies {\"unsupported\": true} to those requests",
-       [](Request request) {
-         request.derivative = 0;
-         return restated([](DoubleProblem& /*unchanged*/) {})(request);
-       }});
+// Throws if the request is for a kind of fit that has no such option.
+void misread(Request& request, Misreading misreading) {
+  DoubleProblem& p = request.problem;
+  switch (misreading) {
+    case Misreading::ends_swapped:
+      std::swap(p.interpolation().left, p.interpolation().right);
+      break;
+    case Misreading::left_at_both_ends:
+      p.interpolation().right = p.left_end();
+      break;
+    case Misreading::right_at_both_ends:
+      p.interpolation().left = p.right_end();
+      break;
+    case Misreading::left_value_zero:
+      p.interpolation().left.value = 0;
+      break;
+    case Misreading::right_value_zero:
+      p.interpolation().right.value = 0;
+      break;
+    case Misreading::no_smoothing:
+      p.smoothing().amount.value = 0;
+      break;
+    case Misreading::weights_squared:
+      std::ranges::transform(p.weights(), p.weights().begin(), [](double w) { return w * w; });
+      break;
+    case Misreading::lambda_times_rows:
+      p.smoothing().amount.value *= static_cast<double>(p.x.size());
+      break;
+    case Misreading::even_steps:
+      space_evenly(p);
+      break;
+    case Misreading::p_as_tension_per_length:
+      scale_tension_by_step(p, 1);
+      break;
+    case Misreading::tension_per_length_as_p:
+      scale_tension_by_step(p, -1);
+      break;
+    case Misreading::first_tension_only:
+      p.tension.resize(std::min<std::size_t>(p.tension.size(), 1));
+      break;
+    case Misreading::derivative_ignored:
+      request.derivative = 0;
+      break;
+  }
 }
 
-void add_known_faults(Variants& variants) {
+void add_mistakes(Variants& variants) {
+  for (int index = 0; index <= static_cast<int>(Misreading::derivative_ignored); ++index) {
+    variants.emplace_back(static_cast<Misreading>(index));
+  }
   for (const Fault& fault : faults()) {
     if (fault.symptom == Symptom::wrong) {
-      variants.push_back(
-          {"a known fault. " + fault.description.substr(0, fault.description.size() - 1),
-           [&fault](const Request& request) {
-             const Subject subject = with_fault(fault);
-             return responder_of(subject)(request).values;
-           }});
+      variants.emplace_back(&fault);
     }
   }
 }
+
+struct VariantModel {
+  Model operator()(const Declaration& declared) const { return model_of(declared); }
+  Model operator()(Misreading misreading) const { return model_of(misreading); }
+  Model operator()(const Fault* fault) const {
+    return [subject = with_fault(*fault)](const Request& request) {
+      return responder_of(subject)(request).values;
+    };
+  }
+};
 
 // The first close match, or else the first rough one.
 std::optional<Match> best_variant(const Variants& variants, Evidence evidence) {
   std::optional<Match> rough;
   for (const Variant& variant : variants) {
+    const Model model = std::visit(VariantModel{}, variant);
     double gap = 0;
     for (std::size_t i = 0; i < evidence.size() && gap <= rough_match; ++i) {
-      gap = std::max(gap, gap_of_model(variant.model, *evidence[i]));
+      gap = std::max(gap, gap_of_model(model, *evidence[i]));
     }
     if (gap <= close_match) {
       return Match{variant, gap};
@@ -203,13 +213,23 @@ std::optional<Match> best_variant(const Variants& variants, Evidence evidence) {
 
 }  // namespace
 
+std::vector<double> our_answers(const Request& request) {
+  std::vector<double> values(request.at.size());
+  fit(request.problem).evaluate(request.at, values, request.derivative);
+  return values;
+}
+
 Model restated(ProblemChange change) {
-  return [change = std::move(change)](const Request& request) {
-    DoubleProblem problem = request.problem;
-    change(problem);
-    std::vector<double> values(request.at.size());
-    fit(problem).evaluate(request.at, values, request.derivative);
-    return values;
+  return [change = std::move(change)](Request request) {
+    change(request.problem);
+    return our_answers(request);
+  };
+}
+
+Model model_of(Misreading misreading) {
+  return [misreading](Request request) {
+    misread(request, misreading);
+    return our_answers(request);
   };
 }
 
@@ -262,8 +282,7 @@ double gap_of_model(const Model& model, const Outcome& outcome) {
 std::optional<Match> matching_variant(const Declaration& declared, Evidence evidence) {
   Variants variants;
   add_method_variants(declared, variants);
-  add_misreadings(variants);
-  add_known_faults(variants);
+  add_mistakes(variants);
   std::optional<Match> match = best_variant(variants, evidence);
   if (match && match->gap <= close_match) {
     return match;

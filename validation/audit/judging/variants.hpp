@@ -4,32 +4,55 @@
 #include <functional>
 #include <optional>
 #include <span>
-#include <string>
+#include <variant>
 #include <vector>
 
 #include "validation/audit/judging/verdict.hpp"
+#include "validation/faults/faults.hpp"
 
 namespace splineref::validation::audit {
 
 // What the variant would answer. It may throw, if it has no spline for the table.
 using Model = std::function<std::vector<double>(const Request&)>;
 
-struct Variant {
-  std::string description;  // follows "The answers are those of"
-  Model model;
-  // If it is one of our methods. Otherwise it is a fault: nobody would compute it on purpose.
-  std::optional<Declaration> declaration{};
+// Ways to misread a request.
+enum class Misreading {
+  ends_swapped,
+  left_at_both_ends,
+  right_at_both_ends,
+  left_value_zero,
+  right_value_zero,
+  no_smoothing,
+  weights_squared,
+  lambda_times_rows,
+  even_steps,
+  p_as_tension_per_length,
+  tension_per_length_as_p,
+  first_tension_only,
+  derivative_ignored,
 };
 
-// Our fit in double of the problem after a change, which is good enough to tell variants apart.
+// One of our splines, or a mistake that nobody would make on purpose.
+using Variant = std::variant<Declaration, Misreading, const Fault*>;
+
+// The request's values or derivatives by our fitters in double, which is good enough to tell
+// variants apart. Throws if the problem has no spline.
+std::vector<double> our_answers(const Request& request);
+
+// Our answers after a change to the problem.
 Model restated(ProblemChange change);
 
-// What the declaration leaves free, it takes from the request.
+Model model_of(Misreading misreading);
+
+// It takes from the request whatever the declaration leaves free.
 Model model_of(const Declaration& declared);
 
 struct Match {
   Variant variant;
   double gap;  // the greatest difference, relative to the largest answer
+
+  // Null if the variant is a mistake.
+  const Declaration* spline() const { return std::get_if<Declaration>(&variant); }
 };
 
 // The relative gap within which two sets of answers are those of one spline: in double, and with

@@ -63,23 +63,6 @@ void measure_reply(Outcome& outcome) {
   outcome.excess = std::min(error / asked.sensitivity, 1.0) / epsilon_of(asked.format);
 }
 
-std::string error_complaint(const Outcome& outcome) {
-  const Case& asked = outcome.asked;
-  const std::vector<double>& values = outcome.reply.values;
-  const std::string quantity(name(outcome.quantity()));
-  if (values.size() != asked.truth.size()) {
-    return "finds " + std::to_string(values.size()) + " in place of " +
-           std::to_string(asked.truth.size()) + " roots";
-  }
-  if (is_lost_value(values[outcome.worst]) && !asked.request.level) {
-    return "gives no finite " + quantity +
-           " at x = " + decimal_text(asked.request.at[outcome.worst]);
-  }
-  const std::string digits = digits_text(*outcome.error);
-  return "holds " + (digits == "0.0" ? "no correct digit" : digits + " digits") + " of the " +
-         quantity;
-}
-
 // A tension of 0.01 costs the textbook formulas four digits, so it makes any table hard. With half
 // of its digits left, the answer is still the declared spline.
 bool loses_to_low_tension(const Outcome& outcome) {
@@ -97,10 +80,7 @@ void judge_values(Outcome& outcome) {
   measure_reply(outcome);
   if (outcome.excess <= limit_of(grade, outcome.asked.format)) {
     outcome.verdict = Verdict::sound;
-    return;
-  }
-  outcome.complaint = error_complaint(outcome);
-  if (grade == Grade::hard || loses_to_low_tension(outcome)) {
+  } else if (grade == Grade::hard || loses_to_low_tension(outcome)) {
     outcome.verdict = Verdict::inaccurate;
   } else {
     outcome.verdict = grade == Grade::ordinary ? Verdict::wrong : Verdict::fragile;
@@ -109,21 +89,13 @@ void judge_values(Outcome& outcome) {
 
 void judge_accepted_bad_table(Outcome& outcome) {
   const Case& asked = outcome.asked;
-  const std::vector<double>& values = outcome.reply.values;
-  // NaN in the table need spoil only its neighbours; beyond the knots every point must say so.
-  const bool says_nan = asked.request.problem.extrapolation == Extrapolation::nan
-                            ? std::ranges::all_of(values, is_lost_value)
-                            : std::ranges::any_of(values, is_lost_value);
-  bool harmless = asked.nan_will_do && says_nan;
+  bool harmless = asked.nan_will_do && outcome.signals_nan();
   if (!asked.truth.empty()) {
     Outcome compared = outcome;
     measure_reply(compared);
     harmless = compared.excess <= limit_of(Grade::ordinary, asked.format);
   }
   outcome.verdict = harmless ? Verdict::sound : Verdict::fragile;
-  if (!harmless) {
-    outcome.complaint = says_nan ? "answers null in place of an error" : "accepts it";
-  }
 }
 
 // Some libraries refuse by aborting.
@@ -154,6 +126,13 @@ double tolerance_of(const Case& asked) {
          limit_of(asked.family.grade, asked.format);
 }
 
+// A NaN in the table may spoil only the values near it. Beyond the knots every value must be NaN.
+bool Outcome::signals_nan() const {
+  return asked.request.problem.extrapolation == Extrapolation::nan
+             ? std::ranges::all_of(reply.values, is_lost_value)
+             : std::ranges::any_of(reply.values, is_lost_value);
+}
+
 bool Outcome::is_off_at(std::size_t point) const {
   return !(abs(reply.values[point] - asked.truth[point]) <= tolerance_of(asked));
 }
@@ -174,29 +153,18 @@ double correct_digits(double error) {
   return error == 0 ? 16 : std::clamp(std::log10(1 / error), 0.0, 16.0);
 }
 
-std::string digits_text(double error) {
-  const auto tenths = static_cast<int>(10 * correct_digits(error));
-  return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10);
-}
-
 Outcome judge_reply(Case asked, Reply reply) {
   Outcome outcome{std::move(asked), std::move(reply)};
   const bool bad = outcome.asked.family.grade == Grade::bad;
-  outcome.complaint = outcome.reply.message;
   switch (outcome.reply.kind) {
     case ReplyKind::values:
-      outcome.complaint.clear();
       (bad ? judge_accepted_bad_table : judge_values)(outcome);
       break;
     case ReplyKind::refusal:
       if (bad) {
         outcome.verdict = Verdict::sound;
-        outcome.complaint.clear();
       } else {
         judge_missing_values(outcome);
-        outcome.complaint = "refuses these " +
-                            std::to_string(outcome.asked.request.problem.x.size()) +
-                            " points: " + outcome.reply.message;
       }
       break;
     case ReplyKind::breakdown:
@@ -206,8 +174,6 @@ Outcome judge_reply(Case asked, Reply reply) {
       outcome.verdict = Verdict::slow;
       break;
     case ReplyKind::unsupported:
-      outcome.complaint = "unsupported";
-      break;
     case ReplyKind::not_asked:
       break;
   }

@@ -3,7 +3,8 @@
 
 #include <cstddef>
 #include <optional>
-#include <string>
+#include <string_view>
+#include <vector>
 
 #include "validation/audit/cases/cases.hpp"
 
@@ -20,9 +21,8 @@ struct Outcome {
   Verdict verdict = Verdict::skipped;
   // Relative to the scale, if there were values to compare. At most 1, which NaN counts as.
   std::optional<double> error{};
-  double excess = 0;        // the error in eps over the sensitivity, which is what has a limit
-  std::size_t worst = 0;    // the index of the point with that error
-  std::string complaint{};  // unless it is sound: "refuses it: …"
+  double excess = 0;      // the error in eps over the sensitivity, which is what has a limit
+  std::size_t worst = 0;  // the index of the point with that error
   // The end knots, if any, at which s″ is that of the extrapolated side. The error leaves them out.
   std::vector<std::size_t> extrapolated_ends{};
 
@@ -30,6 +30,8 @@ struct Outcome {
     return reply.kind == ReplyKind::breakdown || reply.kind == ReplyKind::silence;
   }
   Quantity quantity() const { return asked.request.quantity(); }
+  // Whether a reply with values signals a bad table by NaN.
+  bool signals_nan() const;
   // These two are for an outcome with an error.
   bool is_off_at(std::size_t point) const;
   // Whether a step in single precision, or short printing, could explain the error.
@@ -44,9 +46,6 @@ double tolerance_of(const Case& asked);
 
 // Of a relative error: from 0 to 16.
 double correct_digits(double error);
-
-// "6.3", rounded down: the one spelling of that figure, in tables and in prose.
-std::string digits_text(double error);
 
 Outcome judge_reply(Case asked, Reply reply);
 

@@ -136,14 +136,8 @@ class JumpSearch {
       const Estimate found = one_sided(joint, stencil.points, side * stencil.spacing, order);
       return std::abs(found.value) > found.gain * noise_ ? found.value : 0;
     };
-    const std::string quantity(name(static_cast<Quantity>(order)));
-    const std::string where = " at x = " + decimal_text(joint.x);
-    const auto [right, other] =
-        distinct_texts(estimate(1), against_reported ? joint.reported : estimate(-1));
-    return {.complaint = against_reported ? "reports the " + quantity + " " + other + where +
-                                                ", where its own values have " + right
-                                          : "has a " + quantity + " that jumps from " + other +
-                                                " to " + right + where};
+    const double other = against_reported ? joint.reported : estimate(-1);
+    return {.circumstance = Jump{joint.x, order, estimate(1), other, against_reported}};
   }
 
   const std::vector<Joint>& joints_;
@@ -185,7 +179,7 @@ Observation observe_continuity(const Examinee& program, const DoubleProblem& pro
   const Request request = program.request(problem, at);
   const std::vector<double> values = program.values(request);
   if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); })) {
-    return {.defect = 1, .complaint = "gives a value that is not finite", .requests = {request}};
+    return {.defect = 1, .requests = {request}};
   }
   double size = std::numeric_limits<double>::min();
   auto next = values.begin();

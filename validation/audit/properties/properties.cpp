@@ -1,10 +1,7 @@
 #include "validation/audit/properties/properties.hpp"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
-#include <stdexcept>
 
 #include "validation/audit/judging/shrink.hpp"
 #include "validation/audit/properties/property_checks.hpp"
@@ -12,59 +9,9 @@
 namespace splineref::validation::audit {
 namespace {
 
-struct PropertyWords {
-  std::string_view name;
-  std::string_view statement;
-};
-
-constexpr std::array<PropertyWords, 10> property_words{{
-    {"interpolates", "passes through every point"},
-    {"c1", "has a continuous slope"},
-    {"c2", "has a continuous second derivative"},
-    {"reproduces", "reproduces polynomials up to degree"},
-    {"order", "converges at order"},
-    {"monotone", "is monotone between each two points"},
-    {"local", "feels a value only in the intervals near it"},
-    {"linear", "is linear in y"},
-    {"mirror", "gives the mirrored curve for the mirrored table"},
-    {"scaling", "gives the same curve in any units of x and y"},
-}};
-
-constexpr int highest_degree = 9;
-
-bool takes_number(PropertyKind kind) {
-  return kind == PropertyKind::reproduces || kind == PropertyKind::order;
-}
-
-Property property_named(std::string_view word) {
-  const std::string_view head = word.substr(0, word.find('='));
-  const auto index =
-      std::ranges::find(property_words, head, &PropertyWords::name) - property_words.begin();
-  Property property{static_cast<PropertyKind>(index)};
-  if (index == std::ssize(property_words) || takes_number(property.kind) == (head == word)) {
-    throw std::invalid_argument(
-        "expected interpolates, c1, c2, reproduces=DEGREE, order=Q, monotone, local, linear, "
-        "mirror or scaling, not '" +
-        std::string(word) + "'");
-  }
-  if (takes_number(property.kind)) {
-    const char* const end = word.data() + word.size();
-    const auto read = std::from_chars(word.data() + head.size() + 1, end, property.number);
-    const double number = property.number;
-    const bool is_order = property.kind == PropertyKind::order;
-    if (read.ec != std::errc() || read.ptr != end || !(number <= highest_degree) ||
-        !(is_order ? number >= 1 : number >= 0 && number == std::floor(number))) {
-      throw std::invalid_argument(std::string(word) + ": expected " +
-                                  (is_order ? "an order from 1" : "a whole degree from 0") +
-                                  " to " + std::to_string(highest_degree));
-    }
-  }
-  return property;
-}
-
 // The numbers are short, so that sums of them are exact in either format.
-std::vector<Table> property_tables() {
-  std::vector<Table> tables{
+std::vector<DataPoints> property_tables() {
+  std::vector<DataPoints> tables{
       {{0, 1, 3, 4, 7, 9, 10, 13, 14, 16, 17, 20}, {0, 2, -1, 1, 5, 4, 9, 8, 2, -3, 1, 7}},
       {{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, {1, 3, 2, 6, 5, 9, 17, 7, 3, 2, 4, 0}},
       {{0, 1, 2, 3, 4, 5, 6, 7}, {0, 6, 7, 8, 108, 109, 130, 131}},
@@ -72,7 +19,7 @@ std::vector<Table> property_tables() {
       {{0, 1, 2, 4, 5, 7, 8, 11}, {1, 3, 3, 5, 5, 6, 9, 10}}};
   reference::Random random(12);
   for (const bool rising : {false, true, false, true}) {
-    Table& table = tables.emplace_back(Table{{0}, {1}});
+    DataPoints& table = tables.emplace_back(DataPoints{{0}, {1}});
     while (table.x.size() < 14) {
       table.x.push_back(table.x.back() + static_cast<double>(random.integer(2, 8)) / 4);
       const double draw = rising ? random.log_uniform(1, 200) : random.uniform(-100, 100);
@@ -98,7 +45,7 @@ class PropertyRun {
     }
     PropertyResult result{property, same_spline_tolerance(program_.format())};
     bool holds_if_monotone = true;
-    for (const Table& table : property_tables()) {
+    for (const DataPoints& table : property_tables()) {
       reference::Random random(0);
       const DoubleProblem problem = spelled_out(generated_problem(audit.asked, table, random));
       const std::optional<Observation> seen = observe(property, problem);
@@ -110,9 +57,8 @@ class PropertyRun {
         result.example = result.holds() ? std::nullopt : seen;
       }
     }
-    if (result.example && holds_if_monotone && property.kind == PropertyKind::monotone) {
-      result.remark = "It holds on monotone data, which is all that --monotone-data sends.";
-    }
+    result.holds_on_monotone_data =
+        result.example && holds_if_monotone && property.kind == PropertyKind::monotone;
     if (result.example && shrink) {
       shrink_example(result);
     }
@@ -154,9 +100,8 @@ class PropertyRun {
     // Derivatives are optional, and a shrunk table may be too short for the program.
     if (request.derivative == 0 && !shrinking_) {
       ++(reply.kind == ReplyKind::unsupported ? audit.unsupported : audit.unanswered);
-      if (audit.trouble.empty() && reply.kind != ReplyKind::unsupported) {
-        audit.trouble =
-            (reply.kind == ReplyKind::refusal ? "refuses a valid table: " : "") + reply.message;
+      if (!audit.trouble && reply.kind != ReplyKind::unsupported) {
+        audit.trouble = std::move(reply);
       }
     }
     throw NotObserved();
@@ -195,11 +140,9 @@ class PropertyRun {
     PropertyResult result{property, order_tolerance()};
     if (const std::optional<Convergence> found = convergence()) {
       result.measured = std::max(0.0, property.number - found->order);
-      result.remark = std::isinf(found->order) ? "The error falls to rounding at once."
-                                               : "Observed: " + decimal_text(found->order, 2) + ".";
+      result.order = found->order;
       if (!result.holds()) {
         result.example = found->finest;
-        result.remark.clear();
       }
     }
     return result;
@@ -233,29 +176,6 @@ class PropertyRun {
 
 }  // namespace
 
-std::vector<Property> properties_named(std::string_view list) {
-  std::vector<Property> properties;
-  for (std::size_t from = 0; from <= list.size();) {
-    const std::size_t to = std::min(list.find(',', from), list.size());
-    const Property property = property_named(list.substr(from, to - from));
-    if (std::ranges::count(properties, property) == 0) {
-      properties.push_back(property);
-    }
-    from = to + 1;
-  }
-  return properties;
-}
-
-std::string name_of(const Property& property) {
-  return std::string(property_words.at(static_cast<std::size_t>(property.kind)).name) +
-         (takes_number(property.kind) ? "=" + decimal_text(property.number) : "");
-}
-
-std::string statement_of(const Property& property) {
-  return std::string(property_words.at(static_cast<std::size_t>(property.kind)).statement) +
-         (takes_number(property.kind) ? " " + decimal_text(property.number) : "");
-}
-
 PropertyAudit audit_properties(const Declaration& asked, std::span<const Property> properties,
                                const Responder& responder) {
   PropertyRun run(asked, responder);
@@ -267,7 +187,7 @@ PropertyAudit audit_properties(const Declaration& asked, std::span<const Propert
 
 PropertyAudit profile_of(const Declaration& asked, const Responder& responder) {
   PropertyRun run(asked, responder);
-  for (std::size_t index = 0; index < property_words.size(); ++index) {
+  for (int index = 0; index <= static_cast<int>(PropertyKind::scaling); ++index) {
     Property property{static_cast<PropertyKind>(index)};
     if (property.kind == PropertyKind::order) {
       const std::optional<Convergence> found = run.convergence();

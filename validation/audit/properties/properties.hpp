@@ -4,12 +4,10 @@
 #include <cstddef>
 #include <optional>
 #include <span>
-#include <string>
-#include <string_view>
+#include <variant>
 #include <vector>
 
 #include "validation/audit/cases/declaration.hpp"
-#include "validation/harness/finding.hpp"
 
 namespace splineref::validation::audit {
 
@@ -33,23 +31,53 @@ struct Property {
   bool operator==(const Property&) const = default;
 };
 
-// Reads "c2,reproduces=3". Throws std::invalid_argument.
-std::vector<Property> properties_named(std::string_view list);
+// The greatest degree or order that can be checked.
+inline constexpr int highest_degree = 9;
 
-// "reproduces=3"
-std::string name_of(const Property& property);
+// The circumstances of an observation, for each property that has any.
+struct Jump {
+  double x;
+  int order;  // of the derivative
+  double right;
+  double other;  // that from the left, or else the one that the program reports
+  bool reported;
+};
+struct Power {  // y = (x − root)^degree
+  double root;
+  int degree;
+};
+struct Refinement {
+  int steps;
+  bool even;
+  double order;  // observed against half as many steps
+};
+struct Rise {  // of the data over the interval with the worst point
+  double from;
+  double to;
+};
+struct MovedValue {
+  double x;
+  double y;
+};
+struct AddedStep {
+  std::vector<double> y;
+};
+struct Mirroring {};
+struct Rescaling {  // by 2^power
+  bool of_x;
+  int power;
+};
 
-// Follows "The program": "has a continuous slope".
-std::string statement_of(const Property& property);
+using Circumstance = std::variant<std::monostate, Jump, Power, Refinement, Rise, MovedValue,
+                                  AddedStep, Mirroring, Rescaling>;
 
 // What one table shows of a property.
 struct Observation {
-  double defect = 0;                // relative to the size of the answers; a shortfall, for `order`
-  std::string complaint{};          // follows "the program"
+  double defect = 0;  // relative to the size of the answers; a shortfall, for `order`
+  Circumstance circumstance{};
   std::vector<Request> requests{};  // the first has the table
-  // What the property asks at each point, and what came.
-  std::string expected_name = "expected";
-  std::string received_name = "received";
+  // What the property asks at each point, and what came. Empty for a jump, and if a value that the
+  // check builds on is not finite.
   std::vector<double> at{};
   std::vector<double> expected{};
   std::vector<double> received{};
@@ -61,17 +89,18 @@ struct PropertyResult {
   double limit = 0;
   std::optional<double> measured{};      // the greatest defect; none if no table was answered
   std::optional<Observation> example{};  // if it fails
-  std::string remark{};                  // the order observed, or what a failure is confined to
+  std::optional<double> order{};  // observed; infinite if the error is at once that of rounding
+  bool holds_on_monotone_data = false;  // though `monotone` fails on others
 
   bool holds() const { return measured && *measured <= limit; }
 };
 
 struct PropertyAudit {
-  Declaration asked;  // words the requests, and promises nothing
+  Declaration asked;  // what the requests ask for; the program need not compute it
   std::vector<PropertyResult> results{};
-  std::size_t unsupported = 0;  // requests
-  std::size_t unanswered = 0;   // refused, crashed on or timed out
-  std::string trouble{};        // the first of those, in words
+  std::size_t unsupported = 0;     // requests
+  std::size_t unanswered = 0;      // refused, crashed on or timed out
+  std::optional<Reply> trouble{};  // the first of those
 };
 
 // Each failure has a shrunk example.
@@ -80,8 +109,5 @@ PropertyAudit audit_properties(const Declaration& asked, std::span<const Propert
 
 // Every property, with the highest degree and the highest whole order that hold. Shrinks nothing.
 PropertyAudit profile_of(const Declaration& asked, const Responder& responder);
-
-// One for each property, and one that counts the requests left unanswered. `group` begins each id.
-std::vector<Finding> findings_of(const PropertyAudit& audit, const std::string& group, bool strict);
 
 }  // namespace splineref::validation::audit

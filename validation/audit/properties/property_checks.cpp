@@ -31,7 +31,7 @@ Column times(Column values, double factor) {
 }
 
 // Fills in the defect. Two answers that are both not finite agree.
-Observation compared(Observation seen, const std::string& circumstance) {
+Observation compared(Observation seen) {
   double size = std::numeric_limits<double>::min();
   for (const double value : seen.expected) {
     size = std::isfinite(value) ? std::max(size, std::abs(value)) : size;
@@ -44,10 +44,6 @@ Observation compared(Observation seen, const std::string& circumstance) {
       seen.worst = i;
     }
   }
-  const auto [received, expected] =
-      distinct_texts(seen.received[seen.worst], seen.expected[seen.worst]);
-  seen.complaint = "gives " + received + " in place of " + expected +
-                   " at x = " + decimal_text(seen.at[seen.worst]) + circumstance;
   return seen;
 }
 
@@ -78,15 +74,13 @@ DoubleProblem in_other_units(DoubleProblem problem, double a, double b) {
 }
 
 Observation observe_units(const Examinee& program, const Request& plain, const Column& values,
-                          double a, double b, const std::string& circumstance) {
+                          double a, double b, const Circumstance& circumstance) {
   const Request other = program.request(in_other_units(plain.problem, a, b), times(plain.at, a));
-  return compared({.requests = {plain, other},
-                   .expected_name = "as it stands",
-                   .received_name = "changed, and changed back",
+  return compared({.circumstance = circumstance,
+                   .requests = {plain, other},
                    .at = plain.at,
                    .expected = values,
-                   .received = times(program.values(other), 1 / b)},
-                  circumstance);
+                   .received = times(program.values(other), 1 / b)});
 }
 
 // Of x and the order of the derivative.
@@ -94,7 +88,7 @@ using Function = std::function<double(double, int)>;
 
 // The function's own values, and its slopes and end values where the audit may choose them.
 Observation observe_function(const Examinee& program, DoubleProblem problem, const Function& f,
-                             const std::string& circumstance) {
+                             const Circumstance& circumstance) {
   auto& fit = problem.interpolation();
   for (std::size_t i = 0; i < problem.x.size(); ++i) {
     problem.x[i] = rounded_to(program.format(), problem.x[i]);
@@ -115,11 +109,11 @@ Observation observe_function(const Examinee& program, DoubleProblem problem, con
   const Request request = program.request(problem, subdivided(problem.x, 8));
   Column expected = request.at;
   std::ranges::transform(expected, expected.begin(), [&](double x) { return f(x, 0); });
-  return compared({.requests = {request},
+  return compared({.circumstance = circumstance,
+                   .requests = {request},
                    .at = request.at,
                    .expected = expected,
-                   .received = program.values(request)},
-                  circumstance);
+                   .received = program.values(request)});
 }
 
 Function shifted_power(double root, int degree) {
@@ -150,8 +144,7 @@ Observation observe_interpolation(const Examinee& program, const DoubleProblem& 
   return compared({.requests = {request},
                    .at = request.at,
                    .expected = request.problem.y,
-                   .received = program.values(request)},
-                  "");
+                   .received = program.values(request)});
 }
 
 Observation observe_reproduction(const Examinee& program, const DoubleProblem& problem,
@@ -168,9 +161,8 @@ Observation observe_reproduction(const Examinee& program, const DoubleProblem& p
   Observation worst;
   for (int power = 0; power <= degree; ++power) {
     for (const double root : roots) {
-      const std::string base = (root < 0 ? "(x + " : "(x - ") + decimal_text(std::abs(root)) + ")";
       keep_worse(worst, observe_function(program, problem, shifted_power(root, power),
-                                         ", for y = " + base + "^" + std::to_string(power)));
+                                         Power{root, power}));
     }
   }
   return worst;
@@ -203,18 +195,10 @@ Observation observe_monotonicity(const Examinee& program, const DoubleProblem& p
                   ? std::clamp(values[k], std::min(from, to), std::max(from, to))
                   : from;
   }
-  Observation seen = compared({.requests = {request},
-                               .expected_name = "held monotone",
-                               .at = request.at,
-                               .expected = held,
-                               .received = values},
-                              "");
+  Observation seen =
+      compared({.requests = {request}, .at = request.at, .expected = held, .received = values});
   const std::size_t i = seen.worst / fractions.size();
-  const auto [received, bound] = distinct_texts(values[seen.worst], held[seen.worst]);
-  const bool outside = !((values[seen.worst] - y[i]) * (values[seen.worst] - y[i + 1]) <= 0);
-  seen.complaint = (outside ? "gives " : "turns back from " + bound + " to ") + received +
-                   " at x = " + decimal_text(at[seen.worst]) + ", where the data go from " +
-                   decimal_text(y[i]) + " to " + decimal_text(y[i + 1]);
+  seen.circumstance = Rise{y[i], y[i + 1]};
   return seen;
 }
 
@@ -243,14 +227,11 @@ Observation observe_locality(const Examinee& program, const DoubleProblem& probl
     const Request plain = program.request(problem, at);
     Request changed = plain;
     changed.problem.y[moved] = rounded_to(program.format(), value);
-    keep_worse(worst, compared({.requests = {plain, changed},
-                                .expected_name = "before",
-                                .received_name = "after",
+    keep_worse(worst, compared({.circumstance = MovedValue{problem.x[moved], value},
+                                .requests = {plain, changed},
                                 .at = plain.at,
                                 .expected = program.values(plain),
-                                .received = program.values(changed)},
-                               ", once the y at x = " + decimal_text(problem.x[moved]) +
-                                   " has become " + decimal_text(value)));
+                                .received = program.values(changed)}));
   }
   if (worst.requests.empty()) {
     throw NotObserved();
@@ -271,28 +252,23 @@ Observation observe_linearity(const Examinee& program, const DoubleProblem& prob
     sum.y[i] += step.y[i];
   }
   const Column at = subdivided(problem.x, 8);
-  Observation seen{.requests = {program.request(problem, at), program.request(step, at),
-                                program.request(sum, at)},
-                   .expected_name = "sum of the curves",
-                   .received_name = "curve of the sum"};
+  Observation seen{.circumstance = AddedStep{step.y},
+                   .requests = {program.request(problem, at), program.request(step, at),
+                                program.request(sum, at)}};
   seen.at = seen.requests[0].at;
   seen.expected = program.values(seen.requests[0]);
   std::ranges::transform(seen.expected, program.values(seen.requests[1]), seen.expected.begin(),
                          std::plus());
   seen.received = program.values(seen.requests[2]);
   if (!std::ranges::all_of(seen.expected, [](double value) { return std::isfinite(value); })) {
-    return {
-        .defect = 1,
-        .complaint = "gives a value that is not finite, for this y or for " + decimal_list(step.y),
-        .requests = seen.requests};
+    return {.defect = 1, .circumstance = seen.circumstance, .requests = seen.requests};
   }
-  return compared(std::move(seen), ", for the sum of y and " + decimal_list(step.y));
+  return compared(std::move(seen));
 }
 
 Observation observe_mirroring(const Examinee& program, const DoubleProblem& problem) {
   const Request plain = program.request(problem, subdivided(problem.x, 8));
-  return observe_units(program, plain, program.values(plain), -1, 1,
-                       ", when the table is read from right to left");
+  return observe_units(program, plain, program.values(plain), -1, 1, Mirroring{});
 }
 
 // Powers of two change no rounding, so they show a threshold or a formula with a unit, and no more.
@@ -303,9 +279,8 @@ Observation observe_scaling(const Examinee& program, const DoubleProblem& proble
   Observation worst;
   for (const int power : {3, -3, far, -far}) {
     const double factor = std::ldexp(1.0, power);
-    const std::string by = " is multiplied by 2^" + std::to_string(power);
-    keep_worse(worst, observe_units(program, plain, values, 1, factor, ", when y" + by));
-    keep_worse(worst, observe_units(program, plain, values, factor, 1, ", when x" + by));
+    keep_worse(worst, observe_units(program, plain, values, 1, factor, Rescaling{false, power}));
+    keep_worse(worst, observe_units(program, plain, values, factor, 1, Rescaling{true, power}));
     if (worst.defect > 0.01) {
       break;  // the mildest change that shows it plainly is the best example
     }
@@ -319,24 +294,20 @@ Convergence observe_convergence(const Examinee& program, bool even) {
   const double rounding = 64 * epsilon_of(program.format());
   Convergence found{std::numeric_limits<double>::infinity(), {}};
   for (int steps = 8; steps <= 128; steps *= 2) {
-    Table table{subdivided({0, 1}, steps), Column(steps + 1)};
+    DataPoints table{subdivided({0, 1}, steps), Column(steps + 1)};
     for (double& x : table.x) {
       x = even ? x : x * (2 + x) / 3;
     }
     reference::Random random(0);
     Observation seen =
         observe_function(program, spelled_out(generated_problem(program.asked, table, random)),
-                         periodic ? periodic_function : growing_function,
-                         periodic ? ", for y = sin(2 pi x + 1)" : ", for y = exp(2x)");
+                         periodic ? periodic_function : growing_function, {});
     if (seen.defect < rounding) {
       break;
     }
     if (steps > 8) {
       found.order = std::log2(found.finest.defect / seen.defect);
-      seen.complaint = "converges at order " + decimal_text(found.order, 2) + ": on " +
-                       std::to_string(steps) + (even ? " even" : " graded") + " steps it " +
-                       seen.complaint + ", and with half as many its error is " +
-                       decimal_text(std::exp2(found.order), 3) + " times as great";
+      seen.circumstance = Refinement{steps, even, found.order};
     }
     found.finest = std::move(seen);
   }

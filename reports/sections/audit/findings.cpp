@@ -1,13 +1,22 @@
-// Audits as findings, for the results file and the gate.
+#include "reports/sections/audit/findings.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <iterator>
 
-#include "validation/audit/identify/inventory.hpp"
+#include "reports/sections/audit/sentences.hpp"
 #include "validation/harness/witness.hpp"
 
-namespace splineref::validation::audit {
+namespace splineref::reports {
 namespace {
+
+using audit::Outcome;
+using audit::ReplyKind;
+using audit::Verdict;
+using validation::Fact;
+using validation::Facts;
+using validation::Finding;
+using validation::Status;
 
 Status status_of_verdict(Verdict verdict, bool strict) {
   if (verdict <= Verdict::sound) {
@@ -20,15 +29,16 @@ Fact received_fact(double received) {
   return std::isfinite(received) ? Fact(received) : Fact(std::string("null"));
 }
 
-Facts request_witness(const Request& request) {
-  Facts facts = witness_of(reference::converted<Wide>(request.problem), Precision::binary64);
+Facts request_witness(const audit::Request& request) {
+  Facts facts = validation::witness_of(reference::converted<reference::Wide>(request.problem),
+                                       reference::Precision::binary64);
   facts["request"] = request.id;
   facts["derivative"] = static_cast<double>(request.derivative);
   return facts;
 }
 
 Facts outcome_witness(const Outcome& outcome, std::size_t point) {
-  const Request& request = outcome.asked.request;
+  const audit::Request& request = outcome.asked.request;
   Facts facts = request_witness(request);
   if (request.level) {
     facts["solve"] = *request.level;
@@ -44,18 +54,18 @@ Facts outcome_witness(const Outcome& outcome, std::size_t point) {
 }
 
 // The gate groups findings by this, so it holds no figure of its own.
-std::string cause_of(const Audit& audit, const Outcome& worst) {
+std::string cause_of(const audit::Audit& result, const Outcome& worst) {
   if (worst.verdict == Verdict::slow) {
     return "The program times out.";
   }
-  if (audit.verdict() == Verdict::wrong && (worst.error || worst.verdict == Verdict::wrong)) {
-    std::string cause = "It is wrong as " + description_of(audit.declared) + ".";
-    for (const std::string& sentence : audit.diagnosis) {
+  if (result.verdict() == Verdict::wrong && (worst.error || worst.verdict == Verdict::wrong)) {
+    std::string cause = "It is wrong as " + description_of(result.declared) + ".";
+    for (const std::string& sentence : diagnosis_sentences(result)) {
       cause += " " + sentence;
     }
     return cause;
   }
-  if (worst.asked.family.grade == Grade::bad) {
+  if (worst.asked.family.grade == audit::Grade::bad) {
     return "The program does not refuse bad tables.";
   }
   if (!worst.error) {
@@ -66,17 +76,17 @@ std::string cause_of(const Audit& audit, const Outcome& worst) {
 }
 
 // The ids lack their group and their format.
-Finding tally_finding(const Audit& audit, const Tally& tally, bool strict) {
+Finding tally_finding(const audit::Audit& result, const audit::Tally& tally, bool strict) {
   const Outcome& worst = *tally.worst;
-  const Family& family = worst.asked.family;
+  const audit::Family& family = worst.asked.family;
   const std::string quantity(name(worst.quantity()));
-  const bool bad = family.grade == Grade::bad;
+  const bool bad = family.grade == audit::Grade::bad;
   Finding finding{.id = family.name + "-" + (bad ? "refused" : quantity),
                   .claim = bad ? "The program refuses " + family.description + "."
                                : "The program gives the spline's " + quantity + " for " +
                                      family.description + ".",
                   .status = status_of_verdict(worst.verdict, strict),
-                  .reason = worst.complaint};
+                  .reason = complaint_of(worst)};
   if (worst.verdict == Verdict::skipped) {
     return finding;
   }
@@ -87,34 +97,34 @@ Finding tally_finding(const Audit& audit, const Tally& tally, bool strict) {
     finding.reason =
         std::string(name(worst.verdict)) + ": on request " + worst.asked.request.id +
         (worst.reply.kind == ReplyKind::not_asked ? " the program was " : " the program ") +
-        worst.complaint;
-    finding.details["cause"] = cause_of(audit, worst);
+        complaint_of(worst);
+    finding.details["cause"] = cause_of(result, worst);
   }
-  if (worst.verdict == Verdict::wrong && !audit.diagnosis.empty()) {
-    finding.details["diagnosis"] = audit.diagnosis;
+  if (worst.verdict == Verdict::wrong && result.diagnosis) {
+    finding.details["diagnosis"] = diagnosis_sentences(result);
   }
   finding.measured = bad ? (worst.verdict == Verdict::sound ? 0 : 1) : tally.excess;
   finding.limit = bad ? 0 : limit_of(family.grade, worst.asked.format);
   finding.unit = bad ? "count" : "eps";
   if (worst.error) {
-    finding.details["correct_digits"] = std::floor(100 * correct_digits(*worst.error)) / 100;
-    finding.details["sensitivity"] = to_digits(worst.asked.sensitivity, 3);
+    finding.details["correct_digits"] = std::floor(100 * audit::correct_digits(*worst.error)) / 100;
+    finding.details["sensitivity"] = audit::to_digits(worst.asked.sensitivity, 3);
   }
   return finding;
 }
 
-Finding coverage_finding(const Audit& audit) {
-  const bool checked = audit.verdict() != Verdict::skipped;
-  const auto skipped = audit.count(ReplyKind::unsupported) + audit.count(ReplyKind::not_asked);
+Finding coverage_finding(const audit::Audit& result) {
+  const bool checked = result.verdict() != Verdict::skipped;
+  const auto skipped = result.count(ReplyKind::unsupported) + result.count(ReplyKind::not_asked);
   const std::string why =
-      audit.excuse.empty() ? "no ordinary problem got its values" : audit.excuse;
+      result.excuse ? excuse_text(*result.excuse) : "no ordinary problem got its values";
   return {.id = "requests-skipped",
           .claim = "The program answers an ordinary problem. Its skipped requests are counted.",
           .status = checked ? Status::pass : Status::fail,
           .measured = static_cast<double>(skipped),
           .unit = "count",
           .reason = checked ? "" : "nothing was checked: " + why,
-          .details = {{"requests", static_cast<double>(audit.outcomes.size())}}};
+          .details = {{"requests", static_cast<double>(result.outcomes.size())}}};
 }
 
 // Something that should never happen, and is a warning if it does.
@@ -136,8 +146,8 @@ Finding unanswered_finding(std::size_t count, const std::string& reason, bool st
                        count, strict);
 }
 
-Finding end_knot_finding(const Audit& audit, bool strict) {
-  const Outcome* example = audit.extrapolated_end();
+Finding end_knot_finding(const audit::Audit& result, bool strict) {
+  const Outcome* example = result.extrapolated_end();
   Finding finding = warning_count(
       {.id = "end-knot-curvature",
        .claim = "At an end knot the program gives the second derivative of the piece inside.",
@@ -150,18 +160,19 @@ Finding end_knot_finding(const Audit& audit, bool strict) {
   return finding;
 }
 
-Finding property_finding(const PropertyResult& result) {
+Finding property_finding(const audit::PropertyResult& result) {
   const std::string statement = statement_of(result.property);
-  Finding finding{.id = name_of(result.property),
-                  .claim = "The program " + statement + ".",
-                  .status = result.holds() ? Status::pass : Status::fail,
-                  .measured = result.measured,
-                  .limit = result.limit,
-                  .unit = result.property.kind == PropertyKind::order ? "order" : "relative"};
+  Finding finding{
+      .id = name_of(result.property),
+      .claim = "The program " + statement + ".",
+      .status = result.holds() ? Status::pass : Status::fail,
+      .measured = result.measured,
+      .limit = result.limit,
+      .unit = result.property.kind == audit::PropertyKind::order ? "order" : "relative"};
   if (!result.measured) {
     finding.reason = "nothing was checked: no table for this property got its values";
-  } else if (const std::optional<Observation>& example = result.example) {
-    finding.reason = "the program " + example->complaint;
+  } else if (const std::optional<audit::Observation>& example = result.example) {
+    finding.reason = "the program " + complaint_of(*example);
     finding.details["cause"] = "It is not true that the program " + statement + ".";
     finding.witness = request_witness(example->requests.front());
     if (!example->at.empty()) {
@@ -170,14 +181,14 @@ Finding property_finding(const PropertyResult& result) {
       finding.witness["received"] = received_fact(example->received[example->worst]);
     }
   }
-  if (!result.remark.empty()) {
-    finding.details["remark"] = result.remark;
+  if (const std::string remark = remark_of(result); !remark.empty()) {
+    finding.details["remark"] = remark;
   }
   return finding;
 }
 
-std::vector<Finding> placed(std::vector<Finding> findings, const std::string& group, Format format,
-                            const std::string& source) {
+std::vector<Finding> placed(std::vector<Finding> findings, const std::string& group,
+                            audit::Format format, const std::string& source) {
   for (Finding& finding : findings) {
     finding.id = group + "/" + finding.id + "/" + std::string(name(format));
     finding.source = source;
@@ -185,63 +196,63 @@ std::vector<Finding> placed(std::vector<Finding> findings, const std::string& gr
   return findings;
 }
 
-Finding identification_finding(const Inventory& inventory) {
+Finding identification_finding(const audit::Inventory& inventory) {
   Finding finding{.id = "identified", .claim = "The program computes known splines."};
   if (inventory.items.empty()) {
     const std::optional<Outcome>& trouble = inventory.trouble;
-    finding.reason = "nothing was checked: " +
-                     (trouble ? "no method was answered. On request " + trouble->asked.request.id +
-                                    " the program " + trouble->complaint
-                              : "every method is unsupported");
+    finding.reason =
+        "nothing was checked: " + (trouble ? "no method was answered. " + trouble_sentence(*trouble)
+                                           : "every method is unsupported");
     return finding;
   }
-  finding.details = {{"identified", inventory.items.front().identity.sentence}};
+  finding.details = {{"identified", identity_sentence(inventory.items.front().identity)}};
   const auto unknown = std::ranges::find_if(
-      inventory.items, [](const InventoryItem& item) { return !item.identity.declared; });
+      inventory.items, [](const audit::InventoryItem& item) { return !item.identity.declared; });
   if (unknown == inventory.items.end()) {
     finding.status = Status::pass;
   } else {
-    finding.reason = unknown->identity.sentence;
+    finding.reason = identity_sentence(unknown->identity);
   }
   return finding;
 }
 
 }  // namespace
 
-std::vector<Finding> findings_of(const Audit& audit, bool strict) {
-  std::vector<Finding> findings{coverage_finding(audit)};
-  for (const Tally& tally : tallies_of(audit)) {
-    findings.push_back(tally_finding(audit, tally, strict));
+std::vector<Finding> findings_of(const audit::Audit& result, bool strict) {
+  std::vector<Finding> findings{coverage_finding(result)};
+  for (const audit::Tally& tally : tallies_of(result)) {
+    findings.push_back(tally_finding(result, tally, strict));
   }
-  findings.push_back(end_knot_finding(audit, strict));
+  findings.push_back(end_knot_finding(result, strict));
   // A family that has no digit left to lose can still get worse in this way.
-  const auto unanswered = std::ranges::count_if(audit.outcomes, [](const Outcome& outcome) {
+  const auto unanswered = std::ranges::count_if(result.outcomes, [](const Outcome& outcome) {
     return outcome.broke_down() ||
            (outcome.reply.kind == ReplyKind::refusal && outcome.verdict != Verdict::sound);
   });
   findings.push_back(
       unanswered_finding(unanswered, "the findings of the families name the requests", strict));
-  return placed(std::move(findings), "audit-" + name_of(audit.declared),
-                audit.declared.scope.format, "audit of " + description_of(audit.declared));
+  return placed(std::move(findings), "audit-" + name_of(result.declared),
+                result.declared.scope.format, "audit of " + description_of(result.declared));
 }
 
-std::vector<Finding> findings_of(const PropertyAudit& audit, const std::string& group,
+std::vector<Finding> findings_of(const audit::PropertyAudit& result, const std::string& group,
                                  bool strict) {
   std::vector<Finding> findings;
-  std::ranges::transform(audit.results, std::back_inserter(findings), property_finding);
-  findings.push_back(unanswered_finding(audit.unanswered, "the program " + audit.trouble, strict));
-  return placed(std::move(findings), group, audit.asked.scope.format, "audit of properties");
+  std::ranges::transform(result.results, std::back_inserter(findings), property_finding);
+  findings.push_back(
+      unanswered_finding(result.unanswered, "the program " + trouble_of(result), strict));
+  return placed(std::move(findings), group, result.asked.scope.format, "audit of properties");
 }
 
-std::vector<Finding> findings_of(const Inventory& inventory, bool strict) {
+std::vector<Finding> findings_of(const audit::Inventory& inventory, bool strict) {
   std::vector<Finding> findings{identification_finding(inventory)};
-  const auto misnamed = [](const InventoryItem& item) { return item.identity.misnamed; };
+  const auto misnamed = [](const audit::InventoryItem& item) { return item.identity.misnamed; };
   findings.push_back(warning_count({.id = "methods-as-asked",
                                     .claim = "The program gives each method that it is asked for.",
                                     .reason = "it gives another method in place of one"},
                                    std::ranges::count_if(inventory.items, misnamed), strict));
   findings = placed(std::move(findings), "audit", inventory.scope.format, "audit");
-  for (const InventoryItem& item : inventory.items) {
+  for (const audit::InventoryItem& item : inventory.items) {
     if (item.audit) {
       std::ranges::move(findings_of(*item.audit, strict), std::back_inserter(findings));
     }
@@ -249,4 +260,4 @@ std::vector<Finding> findings_of(const Inventory& inventory, bool strict) {
   return findings;
 }
 
-}  // namespace splineref::validation::audit
+}  // namespace splineref::reports
