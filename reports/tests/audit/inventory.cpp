@@ -183,6 +183,36 @@ BOOST_AUTO_TEST_CASE(a_program_that_crashes_without_a_tension_is_identified) {
                   "rational-natural "));
 }
 
+BOOST_AUTO_TEST_CASE(every_stage_gives_up_after_the_same_timeouts) {
+  const std::vector<audit::Case> cases = audit::audit_cases({}, audit::Depth::brief);
+  const std::vector<std::function<void(const audit::Responder&)>> stages{
+      [](const audit::Responder& program) { audit::identify(program); },
+      [](const audit::Responder& program) { audit::profile_of({}, program); },
+      [&](const audit::Responder& program) { audit::run_audit({}, cases, program); }};
+  for (const auto& stage : stages) {
+    for (const int answers : {0, 8}) {
+      int requests = 0;
+      stage([&](const Request& request) {
+        return ++requests > answers ? Reply{ReplyKind::silence} : our_reply(request);
+      });
+      BOOST_TEST(requests - answers == (answers == 0 ? 1 : 3));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(timeouts_do_not_hold_up_the_shrinking) {
+  int timeouts = 0;
+  const auto wrong = mapping_values([](double v) { return v + 0.01; });
+  const auto result = audit::run_audit({}, audit::audit_cases({}, audit::Depth::brief),
+                                       [&](const Request& request) {
+                                         const bool slow = request.id.starts_with("example");
+                                         timeouts += slow ? 1 : 0;
+                                         return slow ? Reply{ReplyKind::silence} : wrong(request);
+                                       });
+  BOOST_TEST(result.example.has_value());
+  BOOST_TEST((timeouts > 0 && timeouts <= 3));
+}
+
 BOOST_AUTO_TEST_CASE(fixed_end_values_are_identified) {
   const reference::BasicInterpolation<double> ends{{EndKind::slope, 1.5}, {EndKind::curvature, -2}};
   BOOST_TEST(identities_of(always_computing({.kind = ends})) == "cubic-slope=1.5-curvature=-2 ");

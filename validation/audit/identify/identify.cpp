@@ -355,8 +355,7 @@ Declaration first_answered(const Responder& responder, const Scope& scope) {
   const Declaration plain{.scope = scope};
   Questioning questioning(responder);
   const Answers& answers = questioning.ask(plain);
-  const std::optional<Outcome>& trouble = questioning.trouble();
-  if (answers.answered() || (trouble && trouble->reply.kind == ReplyKind::silence)) {
+  if (answers.answered() || questioning.has_stopped()) {
     return answers.asked;
   }
   const std::vector<Identity> identities = identify(responder, scope).identities;

@@ -74,16 +74,11 @@ std::vector<const Outcome*> Answers::evidence() const {
   return pointers;
 }
 
-// A program that times out before any answer, or twice, is asked no more.
 Reply Questioning::reply_to(const Case& question) {
-  if (silences_ >= (answered_ ? 2 : 1)) {
-    return {ReplyKind::not_asked};
-  }
-  Reply reply = responder_(question.request);
-  answered_ = answered_ || reply.kind == ReplyKind::values;
-  silences_ += reply.kind == ReplyKind::silence ? 1 : 0;
-  if (reply.kind != ReplyKind::values && reply.kind != ReplyKind::unsupported &&
-      (!trouble_ || (!trouble_->broke_down() && reply.kind != ReplyKind::refusal))) {
+  Reply reply = program_.ask(question.request);
+  const bool broke_down = reply.kind == ReplyKind::breakdown || reply.kind == ReplyKind::silence;
+  if (trouble_ ? broke_down && !trouble_->broke_down()
+               : broke_down || reply.kind == ReplyKind::refusal) {
     trouble_ = judge_reply(question, reply);
   }
   return reply;
@@ -125,7 +120,7 @@ const Answers& Questioning::ask(const Declaration& asked) {
     ask_tables(answers);
   }
   if (!answers.answered() && !asked.scope.monotone_data && asked.options.interpolates() &&
-      !asked.options.is_periodic() && !(answers.broke_down && answered_)) {
+      !asked.options.is_periodic() && !(answers.broke_down && program_.has_answered())) {
     Answers monotone{asked};
     monotone.asked.scope.monotone_data = true;
     ask_tables(monotone);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "validation/audit/judging/audit.hpp"
+#include "validation/audit/judging/patience.hpp"
 
 namespace splineref::validation::audit {
 
@@ -26,7 +27,7 @@ struct Answers {
 
 class Questioning {
  public:
-  explicit Questioning(const Responder& responder) : responder_(responder) {}
+  explicit Questioning(const Responder& responder) : program_(responder) {}
 
   // The result lasts as long as this object.
   const Answers& ask(const Declaration& asked);
@@ -40,15 +41,15 @@ class Questioning {
   // The first breakdown, or else the first refusal.
   const std::optional<Outcome>& trouble() const { return trouble_; }
 
+  bool has_stopped() const { return program_.has_stopped(); }
+
  private:
   void ask_tables(Answers& answers);
   Reply reply_to(const Case& question);
 
-  const Responder& responder_;
+  Patience program_;
   std::deque<Answers> all_;
   std::optional<Outcome> trouble_;
-  bool answered_ = false;
-  int silences_ = 0;
 };
 
 // Whether the program refuses, crashes on or ignores a word of the declaration that is newer than

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <tuple>
 
 #include "validation/audit/judging/shrink.hpp"
@@ -22,44 +21,6 @@ bool crashes_above_its_least_size(const Outcome& outcome, const std::vector<Outc
            return other.error && rows_of(other.asked) < rows_of(outcome.asked);
          });
 }
-
-// Decides which requests are still worth sending.
-class Patience {
- public:
-  std::optional<Reply> reason_not_to_ask(const Case& asked) const {
-    if (!stopped_at_.empty()) {
-      return Reply{.kind = ReplyKind::not_asked, .stopped_at = stopped_at_};
-    }
-    if (rows_of(asked) >= too_long_ || asked.family.name == slow_family_) {
-      return Reply{ReplyKind::not_asked};
-    }
-    return std::nullopt;
-  }
-
-  void note(const Outcome& outcome) {
-    const std::size_t rows = rows_of(outcome.asked);
-    bool stop = outcome.reply.kind == ReplyKind::breakdown && outcome.verdict == Verdict::wrong;
-    if (outcome.reply.kind == ReplyKind::values) {
-      longest_answered_ = std::max(longest_answered_, rows);
-    } else if (outcome.reply.kind == ReplyKind::silence) {
-      too_long_ = rows > longest_answered_ ? rows : too_long_;
-      slow_family_ = outcome.asked.family.name;
-      stop = longest_answered_ == 0 || ++silences_ == most_silences;
-    }
-    stopped_at_ = stop ? outcome.asked.request.id : stopped_at_;
-  }
-
-  bool has_stopped() const { return !stopped_at_.empty(); }
-
- private:
-  static constexpr int most_silences = 3;
-
-  std::string stopped_at_;
-  std::string slow_family_;
-  std::size_t longest_answered_ = 0;
-  std::size_t too_long_ = std::numeric_limits<std::size_t>::max();
-  int silences_ = 0;
-};
 
 // Of those that show the worst fault, the one on the fewest points; but two points show little.
 const Outcome* simplest_wrong(const std::vector<Outcome>& outcomes) {
@@ -127,28 +88,26 @@ Audit run_audit(const Declaration& declared, std::span<const Case> cases,
                 const Responder& responder, const AuditOptions& options) {
   Audit audit{declared};
   audit.outcomes.reserve(cases.size());
-  Patience patience;
+  Patience patience(responder);
   for (const Case& asked : cases) {
     if (options.progress) {
       options.progress(audit.outcomes.size(), asked.request);
     }
-    const std::optional<Reply> withheld = patience.reason_not_to_ask(asked);
     Outcome& outcome = audit.outcomes.emplace_back(
-        judge_reply(asked, withheld ? *withheld : responder(asked.request)));
+        judge_reply(asked, patience.ask(asked.request, asked.family.name)));
     if (crashes_above_its_least_size(outcome, audit.outcomes)) {
       outcome.verdict = Verdict::wrong;
     }
-    if (withheld && !patience.has_stopped()) {
-      outcome.verdict = Verdict::slow;
+    if (outcome.reply.kind == ReplyKind::breakdown && outcome.verdict == Verdict::wrong) {
+      patience.stop_at(asked.request);
     }
-    patience.note(outcome);
   }
   if (const Outcome* simplest = simplest_wrong(audit.outcomes)) {
     audit.diagnosis = diagnose(declared, audit.outcomes);
     audit.example = *simplest;
     if (options.shrink && !patience.has_stopped()) {
-      audit.example = shrunk(declared, *simplest, responder);
-      audit.curves = along_the_curve(*audit.example, responder);
+      audit.example = shrunk(declared, *simplest, patience);
+      audit.curves = along_the_curve(*audit.example, patience);
     }
   }
   return audit;

@@ -41,8 +41,7 @@ struct AuditOptions {
   std::function<void(std::size_t done, const Request& next)> progress{};
 };
 
-// Stops asking once the program crashes on an ordinary problem, or keeps timing out. After a
-// timeout on the longest table so far, it sends none so long again.
+// Stops once the program crashes on an ordinary problem. Timeouts are left to Patience.
 Audit run_audit(const Declaration& declared, std::span<const Case> cases,
                 const Responder& responder, const AuditOptions& options = {});
 

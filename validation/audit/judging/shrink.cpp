@@ -147,18 +147,17 @@ void shrink(DoubleProblem problem, std::size_t fewest, const Declaration& declar
   round_ordinates(shrinker);
 }
 
-Outcome shrunk(const Declaration& declared, const Outcome& failure, const Responder& responder) {
+Outcome shrunk(const Declaration& declared, const Outcome& failure, Patience& program) {
   Outcome best = failure;
   const DoubleProblem& problem = failure.asked.request.problem;
   Probes probes = problem.extrapolation == Extrapolation::error ? Probes::round : Probes::outside;
-  bool timed_out = false;
   const auto still_fails = [&](const DoubleProblem& edited) {
-    const auto asked = timed_out ? std::nullopt : same_question(failure.asked, edited, probes);
+    const auto asked =
+        program.has_stopped() ? std::nullopt : same_question(failure.asked, edited, probes);
     if (!asked) {
       return false;
     }
-    Outcome outcome = judge_reply(*asked, responder(asked->request));
-    timed_out = outcome.reply.kind == ReplyKind::silence;
+    Outcome outcome = judge_reply(*asked, program.ask(asked->request));
     if (outcome.verdict != Verdict::wrong || outcome.reply.kind != failure.reply.kind ||
         outcome.excess < least_kept_share * failure.excess ||
         (outcome.could_be_rounding() && !failure.could_be_rounding())) {
@@ -175,7 +174,7 @@ Outcome shrunk(const Declaration& declared, const Outcome& failure, const Respon
   return best;
 }
 
-std::optional<Outcome> along_the_curve(const Outcome& example, const Responder& responder) {
+std::optional<Outcome> along_the_curve(const Outcome& example, Patience& program) {
   const DoubleProblem& problem = example.asked.request.problem;
   if (!example.error || example.quantity() >= Quantity::integral ||
       problem.extrapolation != Extrapolation::error) {
@@ -185,7 +184,7 @@ std::optional<Outcome> along_the_curve(const Outcome& example, const Responder& 
   if (!asked) {
     return std::nullopt;
   }
-  Outcome outcome = judge_reply(*asked, responder(asked->request));
+  Outcome outcome = judge_reply(*asked, program.ask(asked->request));
   return outcome.verdict == Verdict::wrong && outcome.error ? std::optional(std::move(outcome))
                                                             : std::nullopt;
 }

@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 
+#include "validation/audit/judging/patience.hpp"
 #include "validation/audit/judging/verdict.hpp"
 
 namespace splineref::validation::audit {
@@ -19,9 +20,9 @@ void shrink(DoubleProblem problem, std::size_t fewest, const Declaration& declar
 
 // A request that the program fails in the same way and about as badly, with as few rows and as
 // round numbers as a bounded search finds. If there is none, the failure itself.
-Outcome shrunk(const Declaration& declared, const Outcome& failure, const Responder& responder);
+Outcome shrunk(const Declaration& declared, const Outcome& failure, Patience& program);
 
 // The same question at enough points to draw, if the program answers that.
-std::optional<Outcome> along_the_curve(const Outcome& example, const Responder& responder);
+std::optional<Outcome> along_the_curve(const Outcome& example, Patience& program);
 
 }  // namespace splineref::validation::audit

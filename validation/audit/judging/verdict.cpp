@@ -173,8 +173,10 @@ Outcome judge_reply(Case asked, Reply reply) {
     case ReplyKind::silence:
       outcome.verdict = Verdict::slow;
       break;
-    case ReplyKind::unsupported:
     case ReplyKind::not_asked:
+      outcome.verdict = outcome.reply.stopped_at.empty() ? Verdict::slow : Verdict::skipped;
+      break;
+    case ReplyKind::unsupported:
       break;
   }
   return outcome;

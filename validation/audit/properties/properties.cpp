@@ -33,7 +33,7 @@ class PropertyRun {
  public:
   PropertyRun(const Declaration& asked, const Responder& responder)
       : audit{asked},
-        responder_(responder),
+        patience_(responder),
         program_{audit.asked, [this](const Request& request) { return values_for(request); }} {}
   PropertyRun(const PropertyRun&) = delete;
   PropertyRun& operator=(const PropertyRun&) = delete;
@@ -87,18 +87,16 @@ class PropertyRun {
 
  private:
   std::vector<double> values_for(const Request& request) {
-    if (silences_ >= 2 || (breakdowns_ >= 8 && !answered_)) {
-      throw NotObserved();
-    }
-    Reply reply = responder_(request);
+    Reply reply = patience_.ask(request);
     if (reply.kind == ReplyKind::values) {
-      answered_ = true;
       return std::move(reply.values);
     }
-    silences_ += reply.kind == ReplyKind::silence ? 1 : 0;
-    breakdowns_ += reply.kind == ReplyKind::breakdown ? 1 : 0;
+    // Each crash costs a new start of the program.
+    if (reply.kind == ReplyKind::breakdown && ++breakdowns_ >= 8 && !patience_.has_answered()) {
+      patience_.stop_at(request);
+    }
     // Derivatives are optional, and a shrunk table may be too short for the program.
-    if (request.derivative == 0 && !shrinking_) {
+    if (request.derivative == 0 && !shrinking_ && reply.kind != ReplyKind::not_asked) {
       ++(reply.kind == ReplyKind::unsupported ? audit.unsupported : audit.unanswered);
       if (!audit.trouble && reply.kind != ReplyKind::unsupported) {
         audit.trouble = std::move(reply);
@@ -166,11 +164,9 @@ class PropertyRun {
     shrinking_ = false;
   }
 
-  const Responder& responder_;
+  Patience patience_;
   Examinee program_;
-  int silences_ = 0;
   int breakdowns_ = 0;
-  bool answered_ = false;
   bool shrinking_ = false;
 };
 
