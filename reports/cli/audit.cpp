@@ -66,7 +66,7 @@ std::vector<audit::Property> read_properties(const AuditFlags& flags,
   if (flags.answers) {
     refuse("--properties", "the checks ask as they go, so they need a command, not --answers");
   }
-  if (!declared.options.interpolates() || declared.outside || declared.scope.calculus) {
+  if (!audit::has_properties(declared.options) || declared.outside || declared.scope.calculus) {
     refuse("--properties",
            "they are those of an interpolant between its knots, so leave out --knots, "
            "--smooth, --extrapolate and --calculus");

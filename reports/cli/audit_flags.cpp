@@ -31,16 +31,22 @@ void require_a_spline(const audit::Declaration& declared) {
 }
 
 void require_plain_regression(const audit::DoubleProblem& options, const MethodFlags& flags) {
-  if (options.is_least_squares() && (options.least_squares().chooses_knots || flags.smooth ||
-                                     flags.ends || flags.left || flags.right)) {
-    refuse("--knots",
-           "the audit has least squares only on given knots, with no end condition and no penalty");
-  }
-  if (options.is_smoothing() &&
-      options.smoothing().amount.rule != reference::SmoothingRule::lambda) {
-    refuse("--smooth",
-           "a request carries its lambda, so a search cannot be audited; give a number, or `any`");
-  }
+  options.visit(
+      [](const audit::DoubleInterpolation& /*fit*/) {},
+      [&](const audit::DoubleLeastSquares& fit) {
+        if (fit.chooses_knots || flags.smooth || flags.ends || flags.left || flags.right) {
+          refuse("--knots",
+                 "the audit has least squares only on given knots, with no end condition and no "
+                 "penalty");
+        }
+      },
+      [](const audit::DoubleSmoothing& fit) {
+        if (fit.amount.rule != reference::SmoothingRule::lambda) {
+          refuse("--smooth",
+                 "a request carries its lambda, so a search cannot be audited; give a number, or "
+                 "`any`");
+        }
+      });
 }
 
 audit::Scope read_scope(const DeclarationFlags& typed) {

@@ -215,7 +215,7 @@ std::vector<std::string> complaint_lines(const audit::Audit& result) {
   return lines;
 }
 
-Code example_table(audit::DoubleProblem problem) {
+Code example_table(const audit::DoubleProblem& problem) {
   std::string text;
   const auto add = [&](std::string_view label, const std::vector<double>& values) {
     text +=
@@ -223,12 +223,16 @@ Code example_table(audit::DoubleProblem problem) {
   };
   add("x", problem.x);
   add("y", problem.y);
-  add(problem.interpolates() ? "slopes" : "weights", *problem.columns().back());
-  add("knots", problem.is_least_squares() ? problem.breakpoints() : std::vector<double>());
+  problem.visit([&](const audit::DoubleInterpolation& fit) { add("slopes", fit.slopes); },
+                [&](const audit::DoubleLeastSquares& fit) {
+                  add("weights", fit.weights);
+                  add("knots", fit.knots);
+                },
+                [&](const audit::DoubleSmoothing& fit) {
+                  add("weights", fit.weights);
+                  add("lambda", {fit.amount.value});
+                });
   add("tension", problem.tension);
-  if (problem.is_smoothing()) {
-    add("lambda", {problem.smoothing().amount.value});
-  }
   for (const auto& [side, end] :
        {std::pair("left", problem.left_end()), {"right", problem.right_end()}}) {
     if (end.kind == reference::EndKind::slope || end.kind == reference::EndKind::curvature) {

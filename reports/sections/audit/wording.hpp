@@ -26,7 +26,7 @@ Grid family_grid(const audit::Audit& result);
 // A line for each family that is not sound, the worst first. It quotes the worst cell of its row.
 std::vector<std::string> complaint_lines(const audit::Audit& result);
 
-Code example_table(audit::DoubleProblem problem);
+Code example_table(const audit::DoubleProblem& problem);
 
 // The commands that send those requests again, unless they are too long to paste. `command` runs
 // the adapter.

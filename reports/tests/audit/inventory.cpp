@@ -16,7 +16,7 @@ audit::Responder three_ends(const audit::Responder& responder = our_reply) {
   return offering(
       [](const DoubleProblem& p) {
         const std::set known{EndKind::natural, EndKind::curvature, EndKind::not_a_knot};
-        return p.method == Method::cubic && p.interpolates() && !p.is_limited() &&
+        return p.method == Method::cubic && !p.has_residuals() && !p.is_limited() &&
                known.contains(p.left_end().kind) && known.contains(p.right_end().kind);
       },
       responder);
@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(a_program_that_needs_a_key_or_monotone_data_is_identified) 
       return has(request.problem) ? our_reply(request) : Reply{ReplyKind::refusal};
     });
   };
-  BOOST_TEST(says(needing(&DoubleProblem::is_least_squares), "cubic-least-squares "));
+  BOOST_TEST(says(needing(&DoubleProblem::has_own_knots), "cubic-least-squares "));
   BOOST_TEST(needing(&DoubleProblem::has_slopes) == "hermite-given-slopes ");
   BOOST_TEST(needing([](const DoubleProblem& p) {
                return p.method == Method::cubic && p.left_end().kind == EndKind::fmm &&

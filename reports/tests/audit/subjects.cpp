@@ -21,8 +21,8 @@ void check_ours_strictly(const audit::Declaration& declared) {
 
 audit::Declaration declaration_exposing(const validation::Fault& fault) {
   audit::Declaration declared{reference::converted<double>(fault.exposed_by)};
-  if (declared.least_squares()) {
-    declared.options.least_squares().weights.clear();
+  if (declared.options.has_own_knots()) {
+    declared.options.weights().clear();
   }
   if (declared.options.extrapolation != reference::Extrapolation::error) {
     declared.outside = std::exchange(declared.options.extrapolation, {});

@@ -51,26 +51,29 @@ std::vector<Case> bad_cases(const Declaration& declared) {
     return cases.emplace_back(
         Case{.family = {name, description, Grade::bad}, .request = request, .format = format});
   };
-  if (sound.is_least_squares()) {
-    add("empty-stretch", "knots with no rows between them", leave_a_gap);
-    add("unordered-knots", "knots out of order",
-        [](DoubleProblem& p) { std::swap(p.breakpoints()[2], p.breakpoints()[3]); });
-  }
-  if (sound.interpolates()) {
-    add("repeated-x", "an x with two values", [](DoubleProblem& p) { p.x[3] = p.x[2]; });
-    // Sorting the rows is as good as refusing them.
-    const Case sorted = cases_of({{}, sound, Probes::round}, "", {format}).at(0);
-    Case& unordered = add("unordered-x", "x out of order", exchange_rows);
-    unordered.request.at = sorted.request.at;
-    unordered.truth = sorted.truth;
-    unordered.scale = sorted.scale;
-    if (sound.is_periodic()) {
-      add("unequal-ends", "periodic ends with unequal values",
-          [](DoubleProblem& p) { p.y.back() += 1; });
-    }
-  } else {
-    add("negative-weight", "a negative weight", weigh_negatively);
-  }
+  sound.visit(
+      [&](const DoubleInterpolation& /*fit*/) {
+        add("repeated-x", "an x with two values", [](DoubleProblem& p) { p.x[3] = p.x[2]; });
+        // Sorting the rows is as good as refusing them.
+        const Case sorted = cases_of({{}, sound, Probes::round}, "", {format}).at(0);
+        Case& unordered = add("unordered-x", "x out of order", exchange_rows);
+        unordered.request.at = sorted.request.at;
+        unordered.truth = sorted.truth;
+        unordered.scale = sorted.scale;
+        if (sound.is_periodic()) {
+          add("unequal-ends", "periodic ends with unequal values",
+              [](DoubleProblem& p) { p.y.back() += 1; });
+        }
+      },
+      [&](const DoubleLeastSquares& /*fit*/) {
+        add("empty-stretch", "knots with no rows between them", leave_a_gap);
+        add("unordered-knots", "knots out of order",
+            [](DoubleProblem& p) { std::swap(p.breakpoints()[2], p.breakpoints()[3]); });
+        add("negative-weight", "a negative weight", weigh_negatively);
+      },
+      [&](const DoubleSmoothing& /*fit*/) {
+        add("negative-weight", "a negative weight", weigh_negatively);
+      });
   add("one-point", "a table of one point", [](DoubleProblem& p) { keep_rows(p, 1); });
   add("no-points", "an empty table", [](DoubleProblem& p) { keep_rows(p, 0); });
   add("unequal-lengths", "more y than x", [](DoubleProblem& p) { p.y.push_back(p.y.back()); });

@@ -131,7 +131,8 @@ std::vector<Case> calculus_cases(const Case& values, const Curve& truth, const s
   }
   // Rounding can make a search by intervals find such a root twice, or not at all.
   for (std::size_t i = 1;
-       values.family.name == "uneven" && problem.interpolates() && i + 1 < problem.y.size(); ++i) {
+       values.family.name == "uneven" && !problem.has_residuals() && i + 1 < problem.y.size();
+       ++i) {
     if (auto asked = roots_case(values, truth, samples, problem.y[i])) {
       asked->family = {"root-on-a-knot", "a root on a knot", Grade::unusual};
       asked->request.id = id + "-roots-" + std::to_string(++count);

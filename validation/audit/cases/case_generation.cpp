@@ -20,7 +20,7 @@ double odd_halves(reference::Random& random) {
 
 void scatter_rows(const DataPoints& table, double noise, std::size_t rows_an_interval,
                   reference::Random& random, DoubleProblem& problem) {
-  problem.least_squares().knots = table.x;
+  problem.breakpoints() = table.x;
   problem.x = {table.x.front()};
   problem.y = {table.y.front()};
   for (std::size_t i = 0; i + 1 < table.x.size(); ++i) {
@@ -87,7 +87,7 @@ DoubleProblem generated_problem(const Declaration& declared, DataPoints table,
   if (declared.free_tension()) {
     problem.tension = {static_cast<double>(random.integer(1, 8))};
   }
-  if (declared.least_squares()) {
+  if (problem.has_own_knots()) {
     scatter_rows(table, rise / 4, rows_an_interval, random, problem);
     return problem;
   }

@@ -33,14 +33,14 @@ void add_end_options(const Declaration& declared, int digits, std::vector<Declar
   }
 }
 
-void add_rule_options(const BasicInterpolation<double>& fit, std::vector<DeclaredOption>& all) {
-  if (fit.end_rule != EndRule::own) {
-    all.push_back({OptionKind::end_rule, std::string(name(fit.end_rule))});
+void add_rule_options(const DoubleProblem& options, std::vector<DeclaredOption>& all) {
+  if (options.end_rule() != EndRule::own) {
+    all.push_back({OptionKind::end_rule, std::string(name(options.end_rule()))});
   }
-  if (fit.limiter == Limiter::monotone) {
+  if (options.limiter() == Limiter::monotone) {
     all.push_back({OptionKind::monotone});
-  } else if (fit.limiter != Limiter::none) {
-    all.push_back({OptionKind::limiter, std::string(name(fit.limiter))});
+  } else if (options.limiter() != Limiter::none) {
+    all.push_back({OptionKind::limiter, std::string(name(options.limiter()))});
   }
 }
 
@@ -59,6 +59,31 @@ void add_if_valid(const Declaration& declared, std::vector<Declaration>& all) tr
   all.push_back(declared);
 } catch (const std::invalid_argument&) {
   return;  // its method does not take that option
+}
+
+std::size_t fewest_to_interpolate(const MethodTraits& method, const DoubleInterpolation& fit) {
+  if (!fit.slopes.empty() || method.id == Method::linear) {
+    return 2;
+  }
+  if (method.ends.empty()) {
+    // Akima's rule needs five points before a parabola at each end leaves it any to decide.
+    const bool two_parabolas =
+        method.ill_conditioned && fit.end_rule == reference::EndRule::parabola;
+    return two_parabolas ? 5 : (method.local ? 3 : 4);
+  }
+  const auto ends = [&](EndKind kind) {
+    return (fit.left.kind == kind ? 1U : 0U) + (fit.right.kind == kind ? 1U : 0U);
+  };
+  if (ends(EndKind::fmm) + ends(EndKind::lagrange) > 0) {
+    return 4;
+  }
+  // Each not-a-knot end uses up an interior knot. Two parabolic ends on one interval are a single
+  // condition, and a three-point slope needs three points.
+  const bool three =
+      fit.left.kind == EndKind::periodic || ends(EndKind::parabolic) == 2 || method.local;
+  const bool both_joined = ends(EndKind::not_a_knot) + ends(EndKind::parabolic) == 2;
+  const std::size_t knots = ends(EndKind::not_a_knot);
+  return knots > 0 && (both_joined || method.local) ? 4 : (three || knots > 0 ? 3 : 2);
 }
 
 }  // namespace
@@ -89,7 +114,7 @@ std::vector<Declaration> with_each_kind_of_end(const MethodTraits& method) {
 
 std::vector<Declaration> with_each_option(const Declaration& declared) {
   std::vector<Declaration> all;
-  const auto vary = [&]<class Choice>(Choice BasicInterpolation<double>::* option) {
+  const auto vary = [&]<class Choice>(Choice DoubleInterpolation::* option) {
     for (const Choice choice : reference::every<Choice>()) {
       Declaration other = declared;
       other.options.interpolation().*option = choice;
@@ -98,23 +123,28 @@ std::vector<Declaration> with_each_option(const Declaration& declared) {
       }
     }
   };
-  vary(&BasicInterpolation<double>::end_rule);
-  vary(&BasicInterpolation<double>::limiter);
+  declared.options.visit(
+      [&](const DoubleInterpolation& /*fit*/) {
+        vary(&DoubleInterpolation::end_rule);
+        vary(&DoubleInterpolation::limiter);
+      },
+      [](const DoubleLeastSquares& /*fit*/) {}, [](const DoubleSmoothing& /*fit*/) {});
   return all;
 }
 
 std::vector<Declaration> with_each_kind_of_fit(const MethodTraits& method) {
+  static_assert(std::variant_size_v<decltype(DoubleProblem::kind)> == 3,
+                "list the new kind of fit");
   const Declaration plain{{.method = method.id}};
   std::vector<Declaration> all;
   if (method.takes_slopes) {
     all.emplace_back(plain).given_slopes = true;
   }
   if (method.takes_knots) {
-    all.emplace_back(plain).options.kind = BasicLeastSquaresFit<double>{.knots = {0, 1, 3, 4}};
+    all.emplace_back(plain).options.kind = DoubleLeastSquares{.knots = {0, 1, 3, 4}};
   }
   if (method.id == Method::cubic) {
-    all.push_back(
-        {.options = {.kind = reference::BasicSmoothingFit<double>{}}, .free_lambda = true});
+    all.push_back({.options = {.kind = DoubleSmoothing{}}, .free_lambda = true});
   }
   return all;
 }
@@ -147,12 +177,13 @@ Protocol since_protocol(Method method, EndKind kind) {
 // clang-format on
 
 Protocol keys_since_protocol(const DoubleProblem& options) {
-  if (!options.interpolates()) {
-    return options.is_smoothing() ? Protocol::v0_2 : Protocol::v0_1;
-  }
-  const auto& fit = options.interpolation();
-  const bool names_limiter = fit.limiter != Limiter::none && fit.limiter != Limiter::monotone;
-  return names_limiter || fit.end_rule != EndRule::own ? Protocol::v0_2 : Protocol::v0_1;
+  return options.visit(
+      [](const DoubleInterpolation& fit) {
+        const bool names_limiter = fit.limiter != Limiter::none && fit.limiter != Limiter::monotone;
+        return names_limiter || fit.end_rule != EndRule::own ? Protocol::v0_2 : Protocol::v0_1;
+      },
+      [](const DoubleLeastSquares& /*fit*/) { return Protocol::v0_1; },
+      [](const DoubleSmoothing& /*fit*/) { return Protocol::v0_2; });
 }
 
 Protocol since_protocol(const DoubleProblem& options) {
@@ -164,32 +195,34 @@ Protocol since_protocol(const DoubleProblem& options) {
 bool is_common_option(const DoubleProblem& options) {
   constexpr reference::Choices<EndRule> common{EndRule::own, EndRule::secant, EndRule::parabola,
                                                EndRule::natural};
-  return common.contains(options.interpolation().end_rule);
+  return common.contains(options.end_rule());
 }
 
 std::vector<DeclaredOption> options_of(const Declaration& declared, int digits) {
   const DoubleProblem& options = declared.options;
   std::vector<DeclaredOption> all;
-  if (declared.least_squares()) {
-    all.push_back({OptionKind::least_squares, decimal_list(options.breakpoints(), digits)});
-  } else if (options.is_smoothing()) {
-    all.push_back(
-        {OptionKind::smoothing,
-         declared.free_lambda ? "" : decimal_text(options.smoothing().amount.value, digits)});
-  } else if (declared.given_slopes) {
-    all.push_back({OptionKind::given_slopes});
-  } else if (!traits(options.method).ends.empty()) {
-    add_end_options(declared, digits, all);
-  }
+  options.visit(
+      [&](const DoubleInterpolation& /*fit*/) {
+        if (declared.given_slopes) {
+          all.push_back({OptionKind::given_slopes});
+        } else if (!traits(options.method).ends.empty()) {
+          add_end_options(declared, digits, all);
+        }
+      },
+      [&](const DoubleLeastSquares& fit) {
+        all.push_back({OptionKind::least_squares, decimal_list(fit.knots, digits)});
+      },
+      [&](const DoubleSmoothing& fit) {
+        all.push_back({OptionKind::smoothing,
+                       declared.free_lambda ? "" : decimal_text(fit.amount.value, digits)});
+      });
   if (options.tension_per_length) {
     all.push_back(
         {OptionKind::tension_per_length, decimal_text(*options.tension_per_length, digits)});
   } else if (!options.tension.empty()) {
     all.push_back({OptionKind::tension, decimal_list(options.tension, digits)});
   }
-  if (options.interpolates()) {
-    add_rule_options(options.interpolation(), all);
-  }
+  add_rule_options(options, all);
   if (declared.outside) {
     all.push_back({OptionKind::extrapolate, std::string(name(*declared.outside))});
   }
@@ -230,32 +263,12 @@ bool is_monotone(const std::vector<double>& y) {
 }
 
 std::size_t fewest_points(const DoubleProblem& options) {
-  if (options.is_smoothing()) {
-    return 3;
-  }
-  if (options.is_least_squares() || options.has_slopes() || options.method == Method::linear) {
-    return 2;
-  }
-  const MethodTraits method = traits(options.method);
-  const auto& fit = options.interpolation();
-  if (method.ends.empty()) {
-    // Akima's rule needs five points before a parabola at each end leaves it any to decide.
-    const bool two_parabolas =
-        method.ill_conditioned && fit.end_rule == reference::EndRule::parabola;
-    return two_parabolas ? 5 : (method.local ? 3 : 4);
-  }
-  const auto ends = [&](EndKind kind) {
-    return (fit.left.kind == kind ? 1U : 0U) + (fit.right.kind == kind ? 1U : 0U);
-  };
-  if (ends(EndKind::fmm) + ends(EndKind::lagrange) > 0) {
-    return 4;
-  }
-  // Each not-a-knot end uses up an interior knot. Two parabolic ends on one interval are a single
-  // condition, and a three-point slope needs three points.
-  const bool three = options.is_periodic() || ends(EndKind::parabolic) == 2 || method.local;
-  const bool both_joined = ends(EndKind::not_a_knot) + ends(EndKind::parabolic) == 2;
-  const std::size_t knots = ends(EndKind::not_a_knot);
-  return knots > 0 && (both_joined || method.local) ? 4 : (three || knots > 0 ? 3 : 2);
+  return options.visit(
+      [&](const DoubleInterpolation& fit) {
+        return fewest_to_interpolate(traits(options.method), fit);
+      },
+      [](const DoubleLeastSquares& /*fit*/) -> std::size_t { return 2; },
+      [](const DoubleSmoothing& /*fit*/) -> std::size_t { return 3; });
 }
 
 std::string decimal_text(double value, int digits) {

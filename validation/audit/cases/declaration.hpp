@@ -30,7 +30,6 @@ struct Declaration {
   std::optional<Extrapolation> outside{};  // if none, nothing is asked beyond the knots
   Scope scope{};
 
-  bool least_squares() const { return options.is_least_squares(); }
   bool free_tension() const;
 };
 
@@ -40,7 +39,7 @@ Declaration with_ends(Declaration declared, EndKind left, EndKind right);
 // The method with natural ends or its own, then with each other kind at both ends, values free.
 std::vector<Declaration> with_each_kind_of_end(const MethodTraits& method);
 
-// With each end rule, and with each limiter, that its method takes.
+// With each end rule, and with each limiter, that its method and its kind of fit take.
 std::vector<Declaration> with_each_option(const Declaration& declared);
 
 // The method with given slopes, and by each other kind of fit, as far as it takes those.

@@ -12,6 +12,9 @@
 namespace splineref::validation::audit {
 
 using DoubleProblem = BasicProblem<double>;
+using DoubleInterpolation = DoubleProblem::Interpolation;
+using DoubleLeastSquares = DoubleProblem::LeastSquaresFit;
+using DoubleSmoothing = DoubleProblem::SmoothingFit;
 using ProblemChange = std::function<void(DoubleProblem&)>;
 
 // What a request asks for. The first three are the orders of the derivative.

@@ -86,7 +86,7 @@ void draft_meshes(Drafter& d) {
   d.add({{0, 1, 2, 3, 4, 5}, {1, 3, 2, 6, 5, 9}});
   d.add(d.drawn(MeshKind::even, ValueKind::rough, 11));
   d.begin("long", "tables of a hundred and a thousand points");
-  if (d.declared.least_squares()) {
+  if (d.declared.options.has_own_knots()) {
     d.add(d.drawn(MeshKind::even, ValueKind::rough, 8), 14);
     d.add(d.drawn(MeshKind::ragged, ValueKind::rough, 21), 50);
   } else {
@@ -120,7 +120,7 @@ void draft_images(Drafter& d) {
   d.add(mapped_table(d.drawn(MeshKind::even, ValueKind::rough, 7), 1, 16, 1, -100));
   d.begin("scaled", "scaled tables");
   // Tension per length and a declared λ act by the size of the steps, and must stay ordinary.
-  const bool fixed_lambda = d.declared.options.is_smoothing() && !d.declared.free_lambda;
+  const bool fixed_lambda = d.declared.options.smoothness() && !d.declared.free_lambda;
   const double factor = d.declared.options.tension_per_length || fixed_lambda ? 4 : 1000;
   d.add(mapped_table(table, factor, 0, 1e-6, 0));
   d.add(mapped_table(table, 1 / factor, 0, 1e6, 0));
@@ -137,7 +137,7 @@ void draft_images(Drafter& d) {
 
 void draft_weights(Drafter& d) {
   d.begin("weighted", "weighted rows");
-  for (const std::size_t knots : {d.declared.least_squares() ? 3 : 9, 7}) {
+  for (const std::size_t knots : {d.declared.options.has_own_knots() ? 3 : 9, 7}) {
     DoubleProblem& problem = d.add(d.drawn(MeshKind::ragged, ValueKind::rough, knots)).problem;
     std::vector<double>& weights = problem.weights();
     weights.resize(problem.x.size());
@@ -257,7 +257,7 @@ void draft_hard_families(Drafter& d) {
   for (const HardFamily family : reference::hard_families) {
     // The declared tension per length is never changed, and means nothing at these scales.
     // Nor does a declared λ, and no double holds one that suits them.
-    if ((d.declared.options.tension_per_length || d.declared.options.is_smoothing()) &&
+    if ((d.declared.options.tension_per_length || d.declared.options.smoothness()) &&
         (family == HardFamily::huge_x || family == HardFamily::tiny_x)) {
       continue;
     }
@@ -291,15 +291,17 @@ std::vector<Draft> graded_drafts(const Declaration& declared) {
   draft_meshes(drafter);
   draft_shapes(drafter);
   draft_images(drafter);
-  if (!declared.options.interpolates()) {
-    draft_weights(drafter);
-  }
-  if (declared.least_squares()) {
-    draft_least_squares(drafter);
-  }
-  if (declared.free_lambda) {
-    draft_lambdas(drafter);
-  }
+  declared.options.visit([](const DoubleInterpolation& /*fit*/) {},
+                         [&](const DoubleLeastSquares& /*fit*/) {
+                           draft_weights(drafter);
+                           draft_least_squares(drafter);
+                         },
+                         [&](const DoubleSmoothing& /*fit*/) {
+                           draft_weights(drafter);
+                           if (declared.free_lambda) {
+                             draft_lambdas(drafter);
+                           }
+                         });
   if (declared.free_tension()) {
     draft_tensions(drafter);
   }

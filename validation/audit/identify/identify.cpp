@@ -8,6 +8,7 @@
 
 #include "validation/audit/identify/questioning.hpp"
 #include "validation/audit/identify/rules.hpp"
+#include "validation/audit/properties/properties.hpp"
 
 namespace splineref::validation::audit {
 namespace {
@@ -302,7 +303,7 @@ class Identifier {
     } else if (always_audit || match || answers.partly_as_asked) {
       identity.declared = answers.asked;
     }
-    if (!match && answers.asked.options.interpolates()) {
+    if (!match && has_properties(answers.asked.options)) {
       identity.profiled = true;
       identity.on_monotone_data = match_on_monotone_data(answers.asked);
     }
@@ -360,7 +361,7 @@ Declaration first_answered(const Responder& responder, const Scope& scope) {
   }
   const std::vector<Identity> identities = identify(responder, scope).identities;
   const auto first = std::ranges::find_if(
-      identities, [](const Identity& one) { return one.asked.options.interpolates(); });
+      identities, [](const Identity& one) { return has_properties(one.asked.options); });
   return first == identities.end() ? plain : first->asked;
 }
 
@@ -368,13 +369,14 @@ Request reworded(Request request, const Declaration& asked) {
   const DoubleProblem& words = asked.options;
   DoubleProblem& problem = request.problem;
   problem.method = words.method;
-  if (problem.interpolates() && words.interpolates()) {
-    auto& fit = problem.interpolation();
-    fit.left.kind = words.left_end().kind;
-    fit.right.kind = words.right_end().kind;
-    fit.end_rule = words.interpolation().end_rule;
-    fit.limiter = words.interpolation().limiter;
-  }
+  problem.visit(
+      [&](DoubleInterpolation& fit) {
+        fit.left.kind = words.left_end().kind;
+        fit.right.kind = words.right_end().kind;
+        fit.end_rule = words.end_rule();
+        fit.limiter = words.limiter();
+      },
+      [](const DoubleLeastSquares& /*fit*/) {}, [](const DoubleSmoothing& /*fit*/) {});
   const std::size_t intervals = std::max<std::size_t>(problem.breakpoints().size(), 1) - 1;
   problem.tension.resize(traits(words.method).takes_tension ? intervals : 0, 1);
   return request;

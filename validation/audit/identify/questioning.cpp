@@ -119,7 +119,7 @@ const Answers& Questioning::ask(const Declaration& asked) {
   if (!(asked.scope.monotone_data && asked.options.is_periodic())) {
     ask_tables(answers);
   }
-  if (!answers.answered() && !asked.scope.monotone_data && asked.options.interpolates() &&
+  if (!answers.answered() && !asked.scope.monotone_data && !asked.options.has_residuals() &&
       !asked.options.is_periodic() && !(answers.broke_down && program_.has_answered())) {
     Answers monotone{asked};
     monotone.asked.scope.monotone_data = true;
@@ -135,7 +135,7 @@ bool Questioning::ignores_options(const Answers& answers) {
   const Outcome& given = answers.replies.front();
   Case bare = given.asked;
   DoubleProblem& problem = bare.request.problem;
-  problem.kind = BasicInterpolation<double>{problem.left_end(), problem.right_end()};
+  problem.kind = DoubleInterpolation{problem.left_end(), problem.right_end()};
   problem = spelled_out(problem);
   const Reply reply = reply_to(bare);
   return reply.kind == ReplyKind::values && gap_between(reply.values, given.reply.values) == 0;

@@ -55,7 +55,7 @@ void drop_rows(Shrinker& shrinker) {
         for (std::vector<double>* column : p.columns()) {
           erase_entries(*column, end - run, run);
         }
-        erase_entries(p.tension, end - run, p.interpolates() ? run : 0);
+        erase_entries(p.tension, end - run, p.has_own_knots() ? 0 : run);
       });
     }
   }
@@ -92,7 +92,7 @@ bool all_whole(const std::vector<double>& values) {
 
 void round_abscissae(Shrinker& shrinker) {
   if (all_whole(shrinker.problem.x) ||
-      (!shrinker.problem.is_least_squares() &&
+      (!shrinker.problem.has_own_knots() &&
        shrinker.attempt([](DoubleProblem& p) { std::iota(p.x.begin(), p.x.end(), 0.0); }))) {
     return;
   }
@@ -139,7 +139,7 @@ std::optional<Case> same_question(const Case& like, const DoubleProblem& problem
 void shrink(DoubleProblem problem, std::size_t fewest, const Declaration& declared,
             const std::function<bool(const DoubleProblem&)>& still_fails) {
   Shrinker shrinker{std::move(problem), fewest, declared, still_fails};
-  if (shrinker.problem.is_least_squares()) {
+  if (shrinker.problem.has_own_knots()) {
     drop_knots(shrinker);
   }
   drop_rows(shrinker);

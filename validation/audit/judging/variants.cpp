@@ -19,12 +19,12 @@ constexpr double no_match = std::numeric_limits<double>::infinity();
 // else have the slope zero. Pairings of unlike ends come last.
 std::vector<Declaration> with_each_end(const Declaration& declared, const MethodTraits& method) {
   Declaration bare{.options = {.method = method.id}, .scope = declared.scope};
-  if (!declared.options.interpolates()) {
+  if (declared.options.has_residuals()) {
     bare.options.kind = declared.options.kind;
     bare.free_lambda = declared.free_lambda;
   }
   std::vector<Declaration> all{bare};
-  if (method.ends.empty() || !bare.options.interpolates()) {
+  if (method.ends.empty() || bare.options.has_residuals()) {
     return all;
   }
   all[0].options.interpolation() = {declared.options.left_end(), declared.options.right_end()};
@@ -55,9 +55,8 @@ void add_method_variants(const Declaration& declared, Variants& variants) {
   }
   variants.insert(variants.end(), plain.begin(), plain.end());
   for (const Declaration& base : plain) {
-    if (base.options.interpolates() &&
-        (base.options.left_end().kind == base.options.right_end().kind ||
-         base.free_left != base.free_right)) {
+    if (base.options.left_end().kind == base.options.right_end().kind ||
+        base.free_left != base.free_right) {
       for (const Declaration& other : with_each_option(base)) {
         variants.emplace_back(other);
       }
@@ -258,15 +257,15 @@ Model model_of(const Declaration& declared) {
     own.y = p.y;
     own.tension = declared.free_tension() ? p.tension : own.tension;
     own.extrapolation = declared.outside.value_or(p.extrapolation);
-    if (own.interpolates()) {
-      auto& fit = own.interpolation();
-      fit.left.value = declared.free_left ? p.left_end().value : fit.left.value;
-      fit.right.value = declared.free_right ? p.right_end().value : fit.right.value;
-      fit.slopes = declared.given_slopes ? p.interpolation().slopes : fit.slopes;
-      own.y.back() = own.is_periodic() ? own.y.front() : own.y.back();
-    } else {
-      own.kind = p.kind;
-    }
+    own.visit(
+        [&](DoubleInterpolation& fit) {
+          fit.left.value = declared.free_left ? p.left_end().value : fit.left.value;
+          fit.right.value = declared.free_right ? p.right_end().value : fit.right.value;
+          fit.slopes = declared.given_slopes ? p.interpolation().slopes : fit.slopes;
+          own.y.back() = own.is_periodic() ? own.y.front() : own.y.back();
+        },
+        [&](DoubleLeastSquares& fit) { fit = p.least_squares(); },
+        [&](DoubleSmoothing& fit) { fit = p.smoothing(); });
     p = std::move(own);
   });
 }

@@ -172,6 +172,12 @@ class PropertyRun {
 
 }  // namespace
 
+bool has_properties(const DoubleProblem& options) {
+  return options.visit([](const DoubleInterpolation& /*fit*/) { return true; },
+                       [](const DoubleLeastSquares& /*fit*/) { return false; },
+                       [](const DoubleSmoothing& /*fit*/) { return false; });
+}
+
 PropertyAudit audit_properties(const Declaration& asked, std::span<const Property> properties,
                                const Responder& responder) {
   PropertyRun run(asked, responder);

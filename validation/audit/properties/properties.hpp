@@ -103,6 +103,9 @@ struct PropertyAudit {
   std::optional<Reply> trouble{};  // the first of those
 };
 
+// Whether the checks apply to that kind of fit.
+bool has_properties(const DoubleProblem& options);
+
 // Each failure has a shrunk example.
 PropertyAudit audit_properties(const Declaration& asked, std::span<const Property> properties,
                                const Responder& responder);
