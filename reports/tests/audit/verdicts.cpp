@@ -275,6 +275,13 @@ BOOST_AUTO_TEST_CASE(known_variants_are_named) {
         "tension per unit of x");
 }
 
+BOOST_AUTO_TEST_CASE(a_wrong_spline_with_an_end_rule_is_diagnosed) {
+  const auto result = audited(declared_by({.method = "hermite", .end_rule = "secant"}),
+                              mapping_values([](double v) { return v + 0.01; }));
+  BOOST_TEST(name(result.verdict()) == "wrong");
+  BOOST_TEST(says(diagnosis_text(result), "No known variant"));
+}
+
 BOOST_AUTO_TEST_CASE(an_error_that_grows_with_the_table_is_no_variant) {
   const auto result = audited_as_natural(altering([](const Request& request, Reply& reply) {
     const std::size_t points = request.problem.x.size();

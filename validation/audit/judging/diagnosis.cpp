@@ -169,7 +169,8 @@ std::optional<OtherEnds> other_ends_in(const Outcome& outcome) {
   const Request& request = outcome.asked.request;
   const DoubleProblem& problem = request.problem;
   if (!traits(problem.method).ends.contains(EndKind::slope) || problem.is_limited() ||
-      problem.has_residuals() || problem.has_slopes() || problem.x.size() < 3) {
+      problem.has_residuals() || problem.has_slopes() || problem.end_rule() != EndRule::own ||
+      problem.x.size() < 3) {
     return std::nullopt;
   }
   const auto clamped = [&](double left, double right, bool keep_y) {
