@@ -19,7 +19,7 @@ bool free_the_end(std::optional<std::string>& end) {
   return free;
 }
 
-// Our fitters have the words for a tension out of range, or for options that exclude each other.
+// A trial fit gives the error message for a tension out of range, or for options that conflict.
 void require_a_spline(const audit::Declaration& declared) {
   audit::DataPoints table{{0, 1, 2, 3, 4, 5}, {0, 2, 1, 4, 3, 5}};
   while (table.x.size() <= declared.options.tension.size()) {

@@ -53,7 +53,7 @@ Facts outcome_witness(const Outcome& outcome, std::size_t point) {
   return facts;
 }
 
-// The gate groups findings by this, so it holds no figure of its own.
+// The gate groups findings by this text, so it has no figure that differs between families.
 std::string cause_of(const audit::Audit& result, const Outcome& worst) {
   if (worst.verdict == Verdict::slow) {
     return "The program times out.";
@@ -224,7 +224,7 @@ std::vector<Finding> findings_of(const audit::Audit& result, bool strict) {
     findings.push_back(tally_finding(result, tally, strict));
   }
   findings.push_back(end_knot_finding(result, strict));
-  // A family that has no digit left to lose can still get worse in this way.
+  // This count lets the gate see a new crash in a family that already has no correct digit.
   const auto unanswered = std::ranges::count_if(result.outcomes, [](const Outcome& outcome) {
     return outcome.broke_down() ||
            (outcome.reply.kind == ReplyKind::refusal && outcome.verdict != Verdict::sound);

@@ -18,7 +18,7 @@ namespace {
 
 using audit::InventoryItem;
 
-// Further failures have their line, and mostly the same cause.
+// Further failures get only their line in the table, since they mostly have the same cause.
 constexpr std::size_t diagnosed_items = 3;
 
 bool item_is_wrong(const InventoryItem& item) {

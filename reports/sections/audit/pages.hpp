@@ -17,7 +17,8 @@ struct Audience {
   bool strict = false;
 };
 
-// Each page of an audit opens with its verdict. An identity words the example's request.
+// Each page of an audit opens with its verdict. With an identity, the example's request is in the
+// words that got that spline.
 Page audit_page(const audit::Audit& result, const Audience& audience,
                 const audit::Identity* identity = nullptr);
 

@@ -29,7 +29,7 @@ constexpr std::array<PropertyWords, 10> property_words{{
     {"reproduces", "reproduces polynomials up to degree"},
     {"order", "converges at order"},
     {"monotone", "is monotone between each two points", "held monotone"},
-    {"local", "feels a value only in the intervals near it", "before", "after"},
+    {"local", "changes only in nearby intervals when one y changes", "before", "after"},
     {"linear", "is linear in y", "sum of the curves", "curve of the sum"},
     {"mirror", "gives the mirrored curve for the mirrored table", "as it stands",
      "changed, and changed back"},

@@ -19,9 +19,9 @@ using audit::Outcome;
 using audit::ReplyKind;
 using audit::Verdict;
 
-// More rows than this are not for reading.
+// The most rows of an example that are shown,
 constexpr std::size_t shown_example_rows = 12;
-// Nor more than this for pasting.
+// and the most numbers in a command that replays it.
 constexpr std::size_t replayed_example_rows = 300;
 
 std::string verdict_title(Verdict verdict) {
@@ -269,7 +269,7 @@ std::vector<Block> diagnosis_blocks(const audit::Audit& result, const std::strin
   const Outcome& example = *result.example;
   const audit::Request& request = example.asked.request;
   const std::string complaint = complaint_of(example);
-  // Its digits would be another figure than the table's, which is the worst.
+  // The example's digits are not quoted, since the table gives the worst and they would differ.
   blocks.emplace_back(Paragraph{example.error && complaint.starts_with("holds")
                                     ? "A small table that shows it:"
                                     : "On this table the program " + complaint + ":"});

@@ -33,7 +33,8 @@ Code example_table(const audit::DoubleProblem& problem);
 void add_replay(const std::vector<audit::Request>& requests, const std::string& command,
                 std::vector<Block>& blocks);
 
-// The diagnosis, and the example with expected beside received. An identity words the request.
+// The diagnosis, and the example with expected beside received. With an identity, the request is in
+// the words that got that spline.
 std::vector<Block> diagnosis_blocks(const audit::Audit& result, const std::string& command,
                                     const audit::Identity* identity = nullptr);
 

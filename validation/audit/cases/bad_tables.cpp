@@ -21,7 +21,7 @@ void exchange_rows(DoubleProblem& problem) {
   }
 }
 
-// A piece that lies wholly in the gap is free, whatever its neighbours do.
+// Leaves several intervals without a row, so that least squares does not determine their pieces.
 void leave_a_gap(DoubleProblem& problem) {
   for (double& x : problem.x) {
     x = x < 6 ? x / 8 : x;

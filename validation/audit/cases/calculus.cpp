@@ -8,7 +8,8 @@
 namespace splineref::validation::audit {
 namespace {
 
-// Whole and reversed, within an interval, across knots, from knot to knot, and empty.
+// Integrals over the whole range in each direction, within an interval, across knots, from knot to
+// knot, and over no width.
 Case integral_case(Case asked, const Curve& truth) {
   const std::vector<double>& knots = asked.request.problem.breakpoints();
   const std::size_t last = knots.size() - 1;

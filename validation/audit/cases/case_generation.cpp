@@ -1,4 +1,4 @@
-// Case generation: makes a problem of a table.
+// Makes a problem of a table, choosing the options that the declaration leaves free.
 #include <algorithm>
 #include <cmath>
 #include <functional>

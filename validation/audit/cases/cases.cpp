@@ -21,10 +21,11 @@ namespace {
 // Beyond this many knots, only every sixteenth is probed on and beside.
 constexpr std::size_t closely_probed_knots = 40;
 
-// If an eps in the data moves the answer by this share of itself, they fix under four digits of it.
+// A case is left out if an eps in the data moves its answer by this share: under four digits of it
+// are then determined.
 constexpr double open_share = 1e12 * epsilon_of(Format::binary64);
 
-// Beyond this many knots, no table of a brief audit.
+// The most knots in a table of a brief audit.
 constexpr std::size_t brief_knots = 20;
 
 // Where the derivative jumps, either piece may answer at a knot and an ulp from it: keep clear.
@@ -121,7 +122,7 @@ std::vector<double> probes_of(const DoubleProblem& problem, Probes probes, int d
   return at;
 }
 
-// At 128 of the points at most.
+// Measured on a sample of at most 128 of the points.
 double sensitivity_of(const Case& asked, const Sensitivity& sensitivity) {
   std::vector<Wide> at;
   std::vector<Wide> truth;

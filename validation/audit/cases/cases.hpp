@@ -44,7 +44,7 @@ struct Draft {
 struct Case {
   Family family;
   Request request;
-  // For a bad table: none, or an answer that is as good as a refusal.
+  // The right answers. A bad table has none, unless some answer is as good as a refusal.
   std::vector<Wide> truth{};
   Wide scale = 0;  // errors are relative to this
   // How far, in eps, the truth moves when each y and each step changes by an eps. At least 1.
@@ -62,11 +62,11 @@ std::vector<Case> cases_of(const Draft& draft, const std::string& id, const Scop
 // Integrals, and roots where the table is ordinary, of the spline that `values` asks about.
 std::vector<Case> calculus_cases(const Case& values, const Curve& truth, const std::string& id);
 
-// A brief audit keeps to short tables, ordinary or unusual. It is for a variant whose arithmetic
-// another audit of the same program has in full.
+// A brief audit sends only the short ordinary and unusual tables. It serves where a full audit of a
+// related spline already tests the same arithmetic.
 enum class Depth { full, brief };
 
-// The same for every build and every run, from the plainest to the worst.
+// The same for every build and every run, in order of grade.
 std::vector<Case> audit_cases(const Declaration& declared, Depth depth = Depth::full);
 
 }  // namespace splineref::validation::audit

@@ -54,7 +54,7 @@ Protocol since_protocol(Method method, EndKind kind);
 Protocol keys_since_protocol(const DoubleProblem& options);
 Protocol since_protocol(const DoubleProblem& options);
 
-// False for an end rule that some libraries have, but none offers as a choice.
+// False for an end rule that some library has built in, but that none lets its user choose.
 bool is_common_option(const DoubleProblem& options);
 
 enum class OptionKind {
@@ -90,7 +90,8 @@ DoubleProblem rounded_to(Format format, const DoubleProblem& problem);
 
 bool is_monotone(const std::vector<double>& y);
 
-// The fewest points for which the method's own conditions, and no convention, give the spline.
+// The fewest points on which the method's conditions determine the spline. On fewer, each library
+// has its own convention.
 std::size_t fewest_points(const DoubleProblem& options);
 
 // At most that many significant digits.

@@ -200,8 +200,8 @@ void draft_short_tables(Drafter& d) {
     d.add(first_points(points));
   }
   const DoubleProblem& options = d.declared.options;
-  // Libraries agree on the line and the parabola, but not on two points with one not-a-knot end,
-  // nor on Akima's ends without Akima's rule between them.
+  // On too short a table, libraries agree on the line or the parabola. They differ with unlike
+  // ends, and with Akima's parabolic ends on under five points, so those are not asked.
   if (options.left_end().kind != options.right_end().kind || fewest_declared(d.declared) == 5) {
     return;
   }
@@ -213,7 +213,8 @@ void draft_short_tables(Drafter& d) {
   }
 }
 
-// Each hard family asks as much of float's digits and range as it does of double's.
+// The hard families scaled for float, to be as hard for its digits and range as they are for
+// double's.
 struct FamilyInFloat {
   std::string_view description;
   std::optional<std::array<double, 4>> map{};  // of a plain table: x's factor and shift, then y's
@@ -255,8 +256,8 @@ DataPoints hard_table_in_float(HardFamily family, ValueKind kind, Drafter& d) {
 void draft_hard_families(Drafter& d) {
   const bool single = d.declared.scope.format == Format::binary32;
   for (const HardFamily family : reference::hard_families) {
-    // The declared tension per length is never changed, and means nothing at these scales.
-    // Nor does a declared λ, and no double holds one that suits them.
+    // A tension per length and λ have units of x. The first is sent as declared, which does not
+    // suit these scales, and a λ that suits them overflows or underflows.
     if ((d.declared.options.tension_per_length || d.declared.options.smoothness()) &&
         (family == HardFamily::huge_x || family == HardFamily::tiny_x)) {
       continue;

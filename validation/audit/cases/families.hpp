@@ -24,7 +24,8 @@ struct DataPoints {
 DoubleProblem generated_problem(const Declaration& declared, DataPoints table,
                                 reference::Random& random, std::size_t rows_an_interval = 4);
 
-// A stable sort of drafts or cases. Clang finds a deprecated call in libstdc++ 12's own.
+// A stable sort of drafts or cases. With libstdc++ 12, std::stable_sort makes Clang warn of a
+// deprecated call.
 template <class Graded>
 std::vector<Graded> by_grade(std::vector<Graded> items) {
   std::multimap<Grade, Graded> sorted;

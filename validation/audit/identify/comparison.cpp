@@ -9,7 +9,7 @@
 namespace splineref::validation::audit {
 namespace {
 
-// An adapter that never knew a word gives its default for it.
+// Whether the adapter declines a newer word, ignores it, or gives another of our splines for it.
 bool gives_a_default(const Declaration& declared, const Responder& responder) {
   Questioning questioning(responder);
   const Answers& answers = questioning.ask(declared);
@@ -24,7 +24,8 @@ bool gives_a_default(const Declaration& declared, const Responder& responder) {
   return match && match->spline() != nullptr;
 }
 
-// As the program takes it: on monotone data, if on no other. None if it does not offer the spline.
+// The declaration, restricted to monotone data if the program takes no other. None if it does not
+// offer the spline.
 std::optional<Declaration> as_offered(const Responder& responder, const Declaration& declared) {
   if (since_protocol(declared.options) > Protocol::v0_1) {
     if (gives_a_default(declared, responder)) {

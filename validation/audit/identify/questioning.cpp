@@ -9,8 +9,8 @@ namespace splineref::validation::audit {
 namespace {
 
 // The first of each list tells all of our splines apart, and the second is for programs that take
-// only even steps. The others reach further branches of the end rules. Those that turn end as they
-// begin, for a periodic spline.
+// only even steps. The others reach further branches of the end rules. The tables that are not
+// monotone have equal first and last y, to suit periodic ends.
 std::vector<DataPoints> identifying_tables(bool monotone) {
   if (monotone) {
     return {{{0, 1, 3, 4, 7, 9, 10, 13, 14, 16}, {1, 2, 14, 15, 17, 45, 47, 48, 60, 61}},
@@ -106,7 +106,7 @@ void Questioning::ask_tables(Answers& answers) {
       return other.twin == nullptr && are_twins(answers, other);
     });
     answers.twin = twin == all_.end() ? nullptr : &*twin;
-    // Most programs ignore most words, and one table shows it.
+    // Most requests repeat the values of an earlier one, and one table is enough to see that.
     if (answers.twin != nullptr && !answers.partly_as_asked) {
       break;
     }

@@ -13,7 +13,8 @@ std::size_t rows_of(const Case& asked) {
   return asked.request.problem.x.size();
 }
 
-// A crash on a short table may enforce a least size, unless a shorter one was answered.
+// A program may abort on tables below its least size. That excuse is gone once it has answered a
+// shorter table.
 bool crashes_above_its_least_size(const Outcome& outcome, const std::vector<Outcome>& earlier) {
   return outcome.reply.kind == ReplyKind::breakdown &&
          outcome.asked.family.grade == Grade::ordinary &&
@@ -22,7 +23,8 @@ bool crashes_above_its_least_size(const Outcome& outcome, const std::vector<Outc
          });
 }
 
-// Of those that show the worst fault, the one on the fewest points; but two points show little.
+// Of the failures that show the worst fault, the one on the fewest points, and on at least three if
+// possible.
 const Outcome* simplest_wrong(const std::vector<Outcome>& outcomes) {
   std::vector<const Outcome*> wrong = worst_failures(outcomes);
   double worst = 0;

@@ -37,7 +37,7 @@ bool is_telling(const Outcome& outcome) {
          (outcome.asked.sensitivity < 1000 || is_wrong_outcome(outcome));
 }
 
-// Whether the test holds at every point that has the fault, and not only a lesser one.
+// Whether the test holds at every point whose error is over a thousandth of the worst.
 bool wrong_only_where(const Outcomes& wrong,
                       const std::function<bool(const std::vector<double>&, double)>& test) {
   return std::ranges::all_of(wrong, [&](const Outcome* outcome) {
@@ -113,8 +113,8 @@ std::optional<Match> match_for_failures(const Declaration& declared, const Outco
     }
     evidence.push_back(wrong.front());
   }
-  // The worst first: the search for a tension looks at no other. If even that is nearly right,
-  // the evidence cannot tell a variant from the declared spline.
+  // The worst reply goes first, since the search for a tension fits only the first. If even the
+  // worst is nearly right, no variant can be told from the declared spline.
   const auto worst = std::ranges::max_element(evidence, {}, &Outcome::excess);
   if ((*worst)->error <= rough_match) {
     return std::nullopt;

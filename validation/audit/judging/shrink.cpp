@@ -70,7 +70,7 @@ void drop_knots(Shrinker& shrinker) {
   }
 }
 
-// To multiples of the unit of that significant digit of the largest.
+// Rounds every number to the decimal place of that significant digit of the largest.
 void round_together(std::initializer_list<std::vector<double>*> lists, int digit) {
   double largest = 0;
   for (const std::vector<double>* list : lists) {
@@ -112,7 +112,8 @@ void round_ordinates(Shrinker& shrinker) {
   }
 }
 
-// The question of `like` on another problem or at other points. None if that is bad or hard.
+// The same quantity as `like`, on another problem or at other points. None if the problem has no
+// spline or is ill-conditioned.
 std::optional<Case> same_question(const Case& like, const DoubleProblem& problem, Probes probes) {
   const Quantity quantity = like.request.quantity();
   const Scope scope{.format = like.format, .calculus = quantity >= Quantity::integral};
@@ -166,7 +167,7 @@ Outcome shrunk(const Declaration& declared, const Outcome& failure, Patience& pr
     best = std::move(outcome);
     return true;
   };
-  // The fault may hide from the knots and the middles.
+  // If the fault does not show at the knots and the middles, probe more points.
   if (!still_fails(problem) && probes == Probes::round) {
     probes = Probes::everywhere;
   }

@@ -44,7 +44,7 @@ std::vector<Declaration> with_each_end(const Declaration& declared, const Method
   return all;
 }
 
-// The plainest first, as several may be one spline.
+// The simplest come first, since several declarations may give the same spline.
 void add_method_variants(const Declaration& declared, Variants& variants) {
   std::vector<Declaration> plain;
   if (declared.given_slopes) {
@@ -72,7 +72,7 @@ void add_method_variants(const Declaration& declared, Variants& variants) {
   }
 }
 
-// Of a table with one tension, as p or per unit of x, the value that comes nearest to the reply.
+// Searches for the one tension, as p or per unit of x, whose spline is nearest to the reply.
 Declaration with_nearest_tension(Declaration other, bool per_length, const Outcome& outcome) {
   const auto gap_at = [&](double tension) {
     other.options.tension.assign(per_length ? 0 : 1, tension);

@@ -8,7 +8,7 @@
 namespace splineref::validation::audit {
 namespace {
 
-// Libraries state a least size of up to five points. To refuse less is a limit, not a wrong spline.
+// Libraries state a least size of up to five points. Refusing those is only a warning.
 constexpr std::size_t refusable_points = 5;
 
 bool is_lost_value(double value) {
@@ -114,8 +114,8 @@ std::string_view name(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
-// A stable method errs by a small multiple of the sensitivity, so three digits beyond it are lost
-// by the method. Elsewhere the question is only whether this is the spline.
+// A stable method errs by a small multiple of the sensitivity, so on a hard problem 1000 times it
+// shows an unstable one. On other problems the limit only tells whether this is the same spline.
 double limit_of(Grade grade, Format format) {
   return grade == Grade::hard ? 1000
                               : std::floor(same_spline_tolerance(format) / epsilon_of(format));

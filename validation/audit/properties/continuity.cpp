@@ -91,7 +91,8 @@ class JumpSearch {
       const double unit = size_ / std::pow(joint.step, order);
       return Estimate{(right.value - other) / unit, 2 * right.gain / unit};
     };
-    // What halving the spacing changes anywhere bounds both truncation and a noisy program.
+    // The uncertainty of a stencil, from truncation and from noise, is estimated by halving its
+    // spacing.
     std::array<double, stencils.size()> doubts{};
     for (const Joint& joint : joints_) {
       for (std::size_t s = 0; s < stencils.size(); ++s) {
@@ -116,7 +117,8 @@ class JumpSearch {
         best = 2 * doubt < high - low ? stencils[s] : best;
         low = std::max(low, found.value - doubt);
         high = std::min(high, found.value + doubt);
-        // More doubt than any rounding explains: a wider stencil would take this bend for a corner.
+        // Uncertainty beyond rounding means a sharp bend, which a wider stencil would take for a
+        // jump.
         if (doubts[s] > found.gain * most_noise_) {
           break;
         }
@@ -146,7 +148,7 @@ class JumpSearch {
   double most_noise_;  // and the most
 };
 
-// None if the program has no such derivative, or answers with its values for want of one.
+// Asks for the derivative at each joint. None if the program has none, or ignores `derivative`.
 std::optional<Request> add_reported(const Examinee& program, const DoubleProblem& problem,
                                     std::vector<Joint>& joints, int order) {
   std::vector<double> at(joints.size());

@@ -207,7 +207,7 @@ Observation observe_locality(const Examinee& program, const DoubleProblem& probl
   const std::size_t last = y.size() - 1;
   const auto [least, most] = std::ranges::minmax(y);
   const double leap = 64 * (most - least) * (y[last] >= y[0] ? 1 : -1);
-  // Each change keeps monotone data so.
+  // Each change keeps monotone data monotone.
   std::vector<std::pair<std::size_t, double>> changes{
       {last / 2, (3 * y[last / 2 - 1] + y[last / 2 + 1]) / 4}};
   if (!problem.is_periodic()) {
@@ -271,7 +271,8 @@ Observation observe_mirroring(const Examinee& program, const DoubleProblem& prob
   return observe_units(program, plain, program.values(plain), -1, 1, Mirroring{});
 }
 
-// Powers of two change no rounding, so they show a threshold or a formula with a unit, and no more.
+// Scaling by a power of two is exact, so any change comes from a fixed threshold or a formula that
+// depends on the units.
 Observation observe_scaling(const Examinee& program, const DoubleProblem& problem) {
   const Request plain = program.request(problem, subdivided(problem.x, 8));
   const Column values = program.values(plain);

@@ -41,7 +41,8 @@ Observation observe_linearity(const Examinee& program, const DoubleProblem& prob
 Observation observe_mirroring(const Examinee& program, const DoubleProblem& problem);
 Observation observe_scaling(const Examinee& program, const DoubleProblem& problem);
 
-// A local method feels a value no further away than this many intervals. Akima's needs three.
+// In a local method, changing one y affects only this many intervals on each side. In Akima's it
+// affects three.
 inline constexpr std::size_t local_reach = 5;
 
 struct Convergence {
