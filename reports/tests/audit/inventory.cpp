@@ -183,6 +183,47 @@ BOOST_AUTO_TEST_CASE(a_program_that_crashes_without_a_tension_is_identified) {
                   "rational-natural "));
 }
 
+BOOST_AUTO_TEST_CASE(a_word_that_changes_the_answers_is_audited) {
+  const auto spoiling = [](const std::function<bool(const DoubleProblem&)>& when, double error) {
+    return identities_of([=](const Request& request) {
+      const auto spoiled = altering([=](const Request& /*request*/, Reply& reply) {
+        std::ranges::for_each(reply.values, [=](double& value) { value += error; });
+      });
+      return when(request.problem) ? spoiled(request) : three_ends()(request);
+    });
+  };
+  const auto hyman = [](const DoubleProblem& p) {
+    return p.limiter() == reference::Limiter::hyman;
+  };
+  const auto fmm = [](const DoubleProblem& p) { return p.left_end().kind == EndKind::fmm; };
+  BOOST_TEST(says(spoiling(hyman, 0.01), "cubic-natural-limiter=hyman? "));
+  BOOST_TEST(says(spoiling(fmm, 0.01), "cubic-fmm? "));
+  BOOST_TEST(says(spoiling(&DoubleProblem::has_own_knots, 0.01), "cubic-least-squares? "));
+  // NaN for a newer word only shows that the adapter does not know it.
+  BOOST_TEST(!contains(spoiling(hyman, NAN), "hyman"));
+  BOOST_TEST(!contains(spoiling(fmm, NAN), "fmm"));
+  BOOST_TEST(!contains(spoiling(&DoubleProblem::has_own_knots, NAN), "least-squares"));
+}
+
+BOOST_AUTO_TEST_CASE(a_crash_on_one_pairing_of_ends_is_audited) {
+  const auto crashing = altering([](const Request& request, Reply& reply) {
+    if (request.problem.left_end().kind == EndKind::curvature &&
+        request.problem.right_end().kind == EndKind::natural) {
+      reply = {ReplyKind::breakdown};
+    }
+  });
+  BOOST_TEST(says(identities_of(three_ends(crashing)), "cubic-curvature-natural? "));
+}
+
+BOOST_AUTO_TEST_CASE(one_method_in_place_of_another_is_noted) {
+  const auto found = audit::identify(offering(
+      [](const DoubleProblem& p) {
+        return p.method == Method::pchip || p.method == Method::steffen;
+      },
+      misreading_as([](DoubleProblem& p) { p.method = Method::pchip; })));
+  BOOST_TEST(reports::note_sentence(found.notes.at(0)) == "Asked for steffen, it gives pchip.");
+}
+
 BOOST_AUTO_TEST_CASE(every_stage_gives_up_after_the_same_timeouts) {
   const std::vector<audit::Case> cases = audit::audit_cases({}, audit::Depth::brief);
   const std::vector<std::function<void(const audit::Responder&)>> stages{
