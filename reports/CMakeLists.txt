@@ -6,7 +6,7 @@ target_link_libraries(
   splineref_reports
   PUBLIC splineref_validation fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE Boost::iostreams Boost::filesystem FastFloat::fast_float)
-splineref_optimise(formats/fit/shortest.cpp input/lines.cpp input/plain_rows.cpp)
+splineref_optimise(formats/fit/number_text.cpp input/lines.cpp input/plain_rows.cpp)
 set_source_files_properties(formats/results/this_build.cpp
                             PROPERTIES COMPILE_DEFINITIONS SPLINEREF_VERSION="${PROJECT_VERSION}")
 splineref_batch_by_folder(splineref_reports)

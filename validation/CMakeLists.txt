@@ -1,5 +1,5 @@
 splineref_sources(sources *.cpp)
-list(FILTER sources EXCLUDE REGEX "/validation/(adapters|benchmarks|search|tests)/")
+list(FILTER sources EXCLUDE REGEX "/validation/((adapters|benchmarks|search|tests)/|methods/long_double)")
 add_library(splineref_validation STATIC ${sources})
 target_link_libraries(splineref_validation PUBLIC splineref_reference splineref::fitters Threads::Threads)
 splineref_optimise(methods/fit_double.cpp)

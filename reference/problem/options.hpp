@@ -98,6 +98,15 @@ std::vector<Choice> every() {
 }
 
 template <class Choice>
+std::vector<std::string_view> names_of() {
+  std::vector<std::string_view> names;
+  for (const Choice choice : every<Choice>()) {
+    names.push_back(name(choice));
+  }
+  return names;
+}
+
+template <class Choice>
 std::optional<Choice> named(std::string_view word) {
   for (const Choice choice : every<Choice>()) {
     if (name(choice) == word) {

@@ -80,10 +80,6 @@ struct BasicProblem {
   std::optional<int> max_iterations{};
   Extrapolation extrapolation = Extrapolation::error;
 
-  bool interpolates() const { return std::holds_alternative<Interpolation>(kind); }
-  bool is_least_squares() const { return std::holds_alternative<LeastSquaresFit>(kind); }
-  bool is_smoothing() const { return std::holds_alternative<SmoothingFit>(kind); }
-
   // Calls the case that takes this kind of fit. There must be one for each kind, so the build names
   // every place that a new kind leaves undecided.
   template <class... Cases>

@@ -98,7 +98,8 @@ audit::Declaration read_declaration(const DeclarationFlags& typed) {
                               .given_slopes = typed.slopes,
                               .free_lambda = free_lambda,
                               .scope = read_scope(typed)};
-  declared.options = read_method_flags<double>(flags);
+  declared.options =
+      reference::converted<double>(read_method_flags(flags, reference::Precision::binary64));
   if (declared.options.search != reference::TensionSearch::none) {
     refuse(flags.max_deviation ? "--max-deviation" : "--tension",
            "a request carries its tension, so a search cannot be audited; give a number, or "
@@ -140,7 +141,8 @@ Seconds reply_limit(const std::optional<std::string>& timeout) {
   if (!timeout) {
     return default_reply_limit;
   }
-  const auto seconds = flag_number<double>("--timeout", *timeout);
+  const auto seconds =
+      static_cast<double>(flag_number("--timeout", *timeout, reference::Precision::binary64));
   if (!(seconds > 0 && seconds <= 86400)) {
     refuse("--timeout", "expected seconds above 0 and up to 86400, not {}", *timeout);
   }

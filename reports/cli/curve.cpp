@@ -9,7 +9,6 @@
 #include "reports/cli/query_flags.hpp"
 #include "reports/cli/row_checks.hpp"
 #include "reports/cli/table_flags.hpp"
-#include "reports/formats/fit/double_double.hpp"
 #include "reports/io/console.hpp"
 #include "reports/sections/fit/pictures.hpp"
 
@@ -50,52 +49,28 @@ std::vector<std::size_t> choose_coordinates(input::Table& table, const CurveFlag
   return columns;
 }
 
-template <class Real>
-std::vector<ColumnAnswer<Real>> fit_coordinates(const std::vector<std::string>& names,
-                                                const std::vector<std::vector<Real>>& points,
-                                                const CurveOptions& options,
-                                                const QueryFlags& typed) {
-  std::vector<ColumnAnswer<Real>> columns;
-  columns.reserve(names.size());
-  if constexpr (std::is_same_v<Real, double>) {
-    if (typed.in_double_double()) {
-      std::vector<std::vector<DoubleDouble>> longer(points.size());
-      std::ranges::transform(points, longer.begin(), double_double<std::vector<double>>);
-      for (ColumnAnswer<DoubleDouble>& column : fit_coordinates(names, longer, options, typed)) {
-        columns.push_back(nearest_doubles(std::move(column)));
-      }
-      return columns;
-    }
-  }
-  const Curve<Real> path = validation::fit_path(points, options);
-  for (std::size_t axis = 0; axis < names.size(); ++axis) {
-    columns.push_back({names[axis], path.coordinates[axis]});
-  }
-  return columns;
-}
-
-template <class Real>
 void run_curve(const CurveFlags& typed) {
   const std::string parameter = typed.parameter.value_or("chord");
   const auto spacing = static_cast<CurveParameter>(
       flag_choice("--parameter", parameter, {"index", "chord", "centripetal"}));
-  Answer<Real> answer{"t", read_query_flags<Real>(typed.query)};
+  Answer answer{"t", read_query_flags(typed.query)};
 
   input::Table table(*typed.table.file, read_table_flags(typed.table));
   const std::vector<std::size_t> columns = choose_coordinates(table, typed);
-  const auto rows = table.read<Real>(columns, input::FirstColumn::numbers);
+  const auto rows = read_rows(table, precision_of(typed.query.arithmetic()), columns,
+                              input::FirstColumn::numbers);
   tell_notes(table);
   check_curve_rows(table, rows, spacing != CurveParameter::index, typed.closed);
 
-  std::vector<std::string> names(columns.size());
-  for (std::size_t axis = 0; axis < columns.size(); ++axis) {
-    names[axis] = column_title(table, columns[axis], coordinate_role(axis));
-  }
-  answer.columns = blaming<std::logic_error>(table.name(), [&] {
-    return fit_coordinates(names, rows.columns, {spacing, typed.closed}, typed.query);
+  const validation::FittedPath path = blaming<std::logic_error>(table.name(), [&] {
+    return validation::fit_path(rows.columns, {spacing, typed.closed}, typed.query.arithmetic());
   });
+  for (std::size_t axis = 0; axis < columns.size(); ++axis) {
+    answer.columns.push_back(
+        {column_title(table, columns[axis], coordinate_role(axis)), path.coordinates[axis]});
+  }
   place_query(answer, typed.query, {table.name(), &table, ""});
-  for (ColumnAnswer<Real>& column : answer.columns) {
+  for (ColumnAnswer& column : answer.columns) {
     answer_query(column, answer.query);
   }
 
@@ -126,9 +101,7 @@ Command curve_command() {
           "printf 'x,y\\n0,0\\n2,0\\n3,2\\n0,1\\n' > points.csv\n"
           "splineref curve points.csv --closed --parameter centripetal --grid 9",
           joined_flags({own, query_flags(typed->query), table_flags(typed->table)}), [typed] {
-            flag_precision(typed->query.precision) == reference::Precision::binary64
-                ? run_curve<double>(*typed)
-                : run_curve<reference::Real50>(*typed);
+            run_curve(*typed);
             return ExitStatus::ok;
           }};
 }

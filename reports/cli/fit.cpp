@@ -5,10 +5,8 @@
 #include <memory>
 #include <stdexcept>
 
-#include "reports/cli/fit_column.hpp"
 #include "reports/cli/flag_values.hpp"
 #include "reports/cli/row_checks.hpp"
-#include "reports/formats/fit/double_double.hpp"
 #include "reports/io/console.hpp"
 #include "reports/sections/fit/pictures.hpp"
 #include "reports/sections/fit/remarks.hpp"
@@ -16,7 +14,8 @@
 namespace splineref::reports {
 namespace {
 
-using reference::BasicProblem;
+using input::NumberRows;
+using reference::Problem;
 using validation::Logarithms;
 
 void refuse_meaningless_fit_flags(const FitFlags& typed, const validation::MethodTraits& method,
@@ -66,13 +65,12 @@ FitColumns choose_fit_columns(input::Table& table, const FitFlags& typed) {
   return columns;
 }
 
-template <class Real>
-Logarithms read_log_flag(const FitFlags& typed, const BasicProblem<Real>& problem) {
+Logarithms read_log_flag(const FitFlags& typed, const Problem& problem) {
   const auto logs = flag_choice<Logarithms>("--log", typed.log == "y,x" ? "x,y" : typed.log);
   for (const auto& end : {problem.left_end(), problem.right_end()}) {
-    const bool converts = end.kind == reference::EndKind::slope && problem.interpolates();
+    const bool converts = end.kind == reference::EndKind::slope && !problem.has_residuals();
     const bool natural =
-        end.kind == reference::EndKind::curvature && end.value == 0 && !problem.interpolates();
+        end.kind == reference::EndKind::curvature && end.value == 0 && problem.has_residuals();
     if (logs != Logarithms::none && has_value(end.kind) && !converts && !natural) {
       refuse("--log",
              "an end given as {} is not supported in logarithms; an interpolant's slope is",
@@ -86,22 +84,21 @@ Logarithms read_log_flag(const FitFlags& typed, const BasicProblem<Real>& proble
 }
 
 // What the flags ask for.
-template <class Real>
 struct FitRequest {
   FitRequest(const FitFlags& typed, const input::DateSpelling& spelling) {
     MethodFlags method = typed.method;
     if (method.knots) {
       method.knots = with_iso_dates(*method.knots, spelling);
     }
-    options = read_method_flags<Real>(method);
-    query = read_query_flags<Real>(with_iso_dates(typed.query, spelling));
+    options = read_method_flags(method, precision_of(typed.query.arithmetic()));
+    query = read_query_flags(with_iso_dates(typed.query, spelling));
     logs = read_log_flag(typed, options);
     refuse_meaningless_fit_flags(typed, traits(options.method),
                                  query.quantity == Quantity::values && query.order == 0);
   }
 
-  BasicProblem<Real> options;
-  Query<Real> query;
+  Problem options;
+  Query query;
   Logarithms logs;
 };
 
@@ -116,9 +113,7 @@ bool flags_need_the_table(const FitFlags& typed) {
 }
 
 // x, one y, its slopes and the weights, without the rows in which it has a gap.
-template <class Real>
-input::Rows<Real> rows_of_y(const input::Rows<Real>& rows, const FitColumns& columns,
-                            std::size_t which) {
+NumberRows rows_of_y(const NumberRows& rows, const FitColumns& columns, std::size_t which) {
   using std::isnan;
   std::vector<std::size_t> taken{0, 1 + which};
   if (!columns.slopes.empty()) {
@@ -127,60 +122,87 @@ input::Rows<Real> rows_of_y(const input::Rows<Real>& rows, const FitColumns& col
   if (!columns.weights.empty()) {
     taken.push_back(rows.columns.size() - 1);
   }
-  input::Rows<Real> own{std::vector<std::vector<Real>>(taken.size())};
-  for (std::size_t i = 0; i < rows.lines.size(); ++i) {
-    if (std::ranges::none_of(taken, [&](std::size_t k) { return isnan(rows.columns[k][i]); })) {
-      for (std::size_t k = 0; k < taken.size(); ++k) {
-        own.columns[k].push_back(rows.columns[taken[k]][i]);
+  NumberRows own{{}, rows.lines};
+  std::vector<bool> has_gap(rows.lines.size());
+  for (const std::size_t k : taken) {
+    own.columns.push_back(rows.columns[k]);
+    rows.columns[k].visit([&](const auto& list) {
+      for (std::size_t i = 0; i < list.size(); ++i) {
+        has_gap[i] = has_gap[i] || isnan(list[i]);
       }
-      own.lines.push_back(rows.lines[i]);
-    }
+    });
   }
+  const auto drop_gaps = [&](auto& list) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < list.size(); ++i) {
+      list[kept] = list[i];
+      kept += has_gap[i] ? 0 : 1;
+    }
+    list.resize(kept);
+  };
+  drop_gaps(own.lines);
+  std::ranges::for_each(own.columns, [&](NumberList& column) { column.visit(drop_gaps); });
   return own;
 }
 
-// The rows are moved, since they may be too long to copy.
-template <class Real>
-BasicProblem<Real> with_rows(BasicProblem<Real> problem, input::Rows<Real> rows) {
-  const std::vector<std::vector<Real>*> targets = problem.columns();
-  for (std::size_t k = 0; k < rows.columns.size(); ++k) {
-    *targets.at(k) = std::move(rows.columns[k]);
+// The matrix has 4·knots² entries. Unasked, it stays within some megabytes of JSON; asked for,
+// within about a gigabyte of memory for all columns together.
+bool wants_covariance(std::size_t knots, std::size_t columns, const FitFlags& typed) {
+  constexpr std::size_t most_knots_unasked = 200;
+  const std::size_t most_entries =
+      precision_of(typed.query.arithmetic()) == reference::Precision::binary64 ? 100'000'000
+                                                                               : 16'000'000;
+  const std::size_t entries = 4 * knots * knots * columns;
+  if (typed.covariance && entries > most_entries) {
+    refuse("--covariance",
+           "on {} knots it has {} entries, and the limit is {}; --value-errors takes any number of "
+           "knots",
+           knots, entries, most_entries);
   }
-  return problem;
+  const bool fits = knots <= most_knots_unasked && entries <= most_entries;
+  if (typed.query.json && !typed.covariance && !fits) {
+    note("the covariance is left out for more than " + std::to_string(most_knots_unasked) +
+         " knots; --covariance includes it");
+  }
+  return typed.covariance || (typed.query.json && fits);
 }
 
-template <class Real>
-ColumnAnswer<Real> fit_on_axes(const std::string& name, BasicProblem<Real>& problem,
-                               Logarithms logs, std::size_t columns, const FitFlags& typed) {
-  if constexpr (std::is_same_v<Real, double>) {
-    if (typed.query.in_double_double()) {
-      BasicProblem<DoubleDouble> longer = reference::converted<DoubleDouble>(problem);
-      return nearest_doubles(fit_on_axes(name, longer, logs, columns, typed));
-    }
+// `columns` is how many the command fits. The rows are moved, since they may be too long to copy.
+ColumnAnswer fit_column(const std::string& name, const FitRequest& request, NumberRows rows,
+                        std::size_t columns, const FitFlags& typed) {
+  Problem enclosed = request.options;
+  for (std::size_t k = 0; typed.enclose && k < rows.columns.size(); ++k) {
+    *enclosed.columns().at(k) = rows.columns[k].widened();
   }
-  validation::Axes<Real> axes = validation::take_logarithms(problem, logs);
-  ColumnAnswer<Real> column = fit_column(name, problem, columns, typed);
-  column.axes = std::move(axes);
+  rows.lines = std::vector<std::uint32_t>();
+  const validation::Fitted fit = validation::fit(request.options, std::move(rows.columns),
+                                                 typed.query.arithmetic(), request.logs);
+  ColumnAnswer column{name, fit, fit->search(), fit->residuals()};
+  // If they are asked for and undefined, the library says why.
+  column.has_value_errors = column.residuals && (column.residuals->standard_error ||
+                                                 typed.value_errors || typed.covariance);
+  if (column.has_value_errors && request.options.has_own_knots() &&
+      wants_covariance(column.residuals->knots.size(), columns, typed)) {
+    column.covariance = fit->covariance();
+  }
+  if (typed.enclose) {
+    enclose_column(column, enclosed);
+  }
   return column;
 }
 
-template <class Real>
-void fit_columns(Answer<Real>& answer, const FitRequest<Real>& request, const input::Table& table,
-                 const FitColumns& columns, input::Rows<Real>& rows, const FitFlags& typed) {
+void fit_columns(Answer& answer, const FitRequest& request, const input::Table& table,
+                 const FitColumns& columns, NumberRows& rows, const FitFlags& typed) {
   const bool several = columns.y_count() > 1;
   for (std::size_t k = 0; k < columns.y_count(); ++k) {
     const std::size_t y = columns.x_and_y[1 + k];
     const std::string name = column_title(table, y, several ? "y" + std::to_string(k + 1) : "y");
     const std::string which = several ? column_label(table.layout(), y) + ": " : "";
-    input::Rows<Real> own =
+    NumberRows own =
         several || typed.query.plot ? rows_of_y(rows, columns, k) : std::exchange(rows, {});
     check_fit_rows(table, columns.of_y(k), own, request.options, request.logs);
-    BasicProblem<Real> problem = with_rows(request.options, std::move(own));
     try {
-      answer.columns.push_back(fit_on_axes(name, problem, request.logs, columns.y_count(), typed));
-      if (typed.enclose) {
-        enclose_column(answer.columns.back(), problem);
-      }
+      answer.columns.push_back(fit_column(name, request, std::move(own), columns.y_count(), typed));
     } catch (const std::logic_error& error) {
       refuse(table.name(), "{}{}{}", which, typed.log ? "in logarithms, " : "", error.what());
     }
@@ -190,14 +212,12 @@ void fit_columns(Answer<Real>& answer, const FitRequest<Real>& request, const in
   }
 }
 
-template <class Real>
-void draw_fit(const Answer<Real>& answer, const BasicProblem<Real>& options,
-              const input::Table& table, const FitColumns& columns, const input::Rows<Real>& rows,
-              const std::string& file) {
+void draw_fit(const Answer& answer, const Problem& options, const input::Table& table,
+              const FitColumns& columns, const NumberRows& rows, const std::string& file) {
   Plot plot = fit_picture(answer, rows);
   plot.title = std::filesystem::path(table.name()).filename().string() + ": " +
                std::string(name(options.method)) + (options.is_limited() ? ", monotone" : "") +
-               (options.is_least_squares() ? ", least squares" : "") +
+               (options.has_own_knots() ? ", least squares" : "") +
                (options.smoothness() ? ", smoothed" : "");
   plot.x.label = axis_title(table, columns.x_and_y[0], "x");
   plot.y.label =
@@ -206,25 +226,24 @@ void draw_fit(const Answer<Real>& answer, const BasicProblem<Real>& options,
   write_plot(plot, file);
 }
 
-template <class Real>
 void run_fit(const FitFlags& typed) {
   if (!flags_need_the_table(typed)) {
-    const FitRequest<Real> checked_before_a_long_read(typed, {});
+    const FitRequest checked_before_a_long_read(typed, {});
   }
   input::Table table(typed.table.file.value_or("-"), read_table_flags(typed.table));
   const FitColumns columns = choose_fit_columns(table, typed);
-  auto rows =
-      table.read<Real>(columns.all(), input::FirstColumn::numbers_or_dates, nullptr,
-                       columns.y_count() > 1 ? columns.y_count() + columns.slopes.size() : 0);
-  table.sort(rows);
+  NumberRows rows =
+      read_rows(table, precision_of(typed.query.arithmetic()), columns.all(),
+                input::FirstColumn::numbers_or_dates, input::RowOrder::by_x,
+                columns.y_count() > 1 ? columns.y_count() + columns.slopes.size() : 0);
   tell_notes(table);
 
-  const FitRequest<Real> request(typed, table.abscissa().spelling());
-  Answer<Real> answer{.x_name = column_title(table, columns.x_and_y[0], "x"),
-                      .query = request.query,
-                      .x_kind = table.abscissa().kind().value_or(input::AxisKind::numbers),
-                      .method = request.options.method,
-                      .extrapolation = request.options.extrapolation};
+  const FitRequest request(typed, table.abscissa().spelling());
+  Answer answer{.x_name = column_title(table, columns.x_and_y[0], "x"),
+                .query = request.query,
+                .x_kind = table.abscissa().kind().value_or(input::AxisKind::numbers),
+                .method = request.options.method,
+                .extrapolation = request.options.extrapolation};
   fit_columns(answer, request, table, columns, rows, typed);
   answer_columns(answer, typed, {table.name(), &table});
   for (const std::string& remark : remarks_on_options(request.options, !columns.slopes.empty())) {
@@ -241,31 +260,28 @@ ExitStatus run_fit_command(const FitFlags& typed) {
     run_stored_fit(typed);
   } else if (!typed.table.file) {
     throw std::invalid_argument("TABLE is required, or --from\nSee `splineref fit --help`.");
-  } else if (flag_precision(typed.query.precision) == reference::Precision::binary64) {
-    run_fit<double>(typed);
   } else {
-    run_fit<reference::Real50>(typed);
+    run_fit(typed);
   }
   return ExitStatus::ok;
 }
 
 }  // namespace
 
-template <class Real>
-void answer_columns(Answer<Real>& answer, const FitFlags& typed, const QuerySource& source) {
+void answer_columns(Answer& answer, const FitFlags& typed, const QuerySource& source) {
   place_query(answer, typed.query, source);
-  const Query<Real>& query = answer.query;
+  const Query& query = answer.query;
   const bool with_errors = (typed.query.json || typed.value_errors) &&
                            query.quantity == Quantity::values && query.order == 0;
-  for (ColumnAnswer<Real>& column : answer.columns) {
+  for (ColumnAnswer& column : answer.columns) {
     const std::string which = answer.columns.size() > 1 ? in_quotes(column.name) + ": " : "";
     try {
       answer_query(column, query);
       if (typed.enclose) {
         answer_with_bounds(column, query);
       }
-      if (with_errors && column.value_error) {
-        column.value_errors = value_errors_at(column, query.at);
+      if (with_errors && column.has_value_errors) {
+        column.value_errors = column.fit->value_errors(query.at);
       }
     } catch (const std::logic_error& error) {
       refuse(source.name, "{}{}", which, error.what());
@@ -276,8 +292,11 @@ void answer_columns(Answer<Real>& answer, const FitFlags& typed, const QuerySour
   }
 }
 
-template void answer_columns(Answer<double>&, const FitFlags&, const QuerySource&);
-template void answer_columns(Answer<reference::Real50>&, const FitFlags&, const QuerySource&);
+void print_answer(const Answer& answer, const QueryFlags& typed) {
+  if (!plot_takes_output(typed)) {
+    typed.json ? print_fit_json(answer) : print_csv(answer);
+  }
+}
 
 std::vector<Flag> fit_flags(FitFlags& typed) {
   std::vector<Flag> table = table_flags(typed.table);

@@ -26,24 +26,16 @@ struct FitFlags {
 // The flags point into `typed`.
 std::vector<Flag> fit_flags(FitFlags& typed);
 
-// What a fit from a table and a stored fit share, for double and Real50: the query is placed and
+// What a fit from a table and a stored fit share: the query is placed and
 // answered for each of the answer's splines, and then printed.
-template <class Real>
-void answer_columns(Answer<Real>& answer, const FitFlags& typed, const QuerySource& source);
-template <class Real>
-void print_answer(const Answer<Real>& answer, const QueryFlags& typed) {
-  if (!plot_takes_output(typed)) {
-    typed.json ? print_fit_json(answer) : print_csv(answer);
-  }
-}
+void answer_columns(Answer& answer, const FitFlags& typed, const QuerySource& source);
+void print_answer(const Answer& answer, const QueryFlags& typed);
 
 // For --enclose. Sets the column's enclosure. What a search chose is taken as given.
-template <class Real>
-void enclose_column(ColumnAnswer<Real>& column, const reference::BasicProblem<Real>& problem);
+void enclose_column(ColumnAnswer& column, const reference::Problem& problem);
 
 // Fills in the column's lower and upper.
-template <class Real>
-void answer_with_bounds(ColumnAnswer<Real>& column, const Query<Real>& query);
+void answer_with_bounds(ColumnAnswer& column, const Query& query);
 
 void run_stored_fit(const FitFlags& typed);
 

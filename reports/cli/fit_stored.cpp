@@ -8,7 +8,6 @@
 #include "reports/formats/fit/stored.hpp"
 #include "reports/io/console.hpp"
 #include "reports/sections/fit/pictures.hpp"
-#include "validation/methods/library_options.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -28,17 +27,16 @@ void refuse_flags_for_fitting(FitFlags typed) {
 }
 
 // By name, or else by number among the stored splines.
-template <class Real>
-std::vector<ColumnAnswer<Real>> chosen_columns(const std::vector<ColumnAnswer<Real>>& all,
-                                               const std::vector<std::string>& lists) {
+std::vector<ColumnAnswer> chosen_columns(const std::vector<ColumnAnswer>& all,
+                                         const std::vector<std::string>& lists) {
   const auto find = [&](std::string_view word) {
-    auto found = std::ranges::find(all, word, &ColumnAnswer<Real>::name);
+    auto found = std::ranges::find(all, word, &ColumnAnswer::name);
     for (std::size_t k = 0; k < all.size() && found == all.end(); ++k) {
       found = word == std::to_string(k + 1) ? all.begin() + static_cast<std::ptrdiff_t>(k) : found;
     }
     return found;
   };
-  std::vector<ColumnAnswer<Real>> chosen;
+  std::vector<ColumnAnswer> chosen;
   for (const std::string& list : lists) {
     for (const std::string_view word :
          find(list) != all.end() ? std::vector<std::string_view>{list} : flag_items("--y", list)) {
@@ -52,23 +50,24 @@ std::vector<ColumnAnswer<Real>> chosen_columns(const std::vector<ColumnAnswer<Re
   return lists.empty() ? all : chosen;
 }
 
-template <class Real>
-void answer_from(const StoredFit& stored, const FitFlags& typed) {
-  Answer<Real> answer = stored.answer<Real>();
+void answer_from(StoredFit stored, const FitFlags& typed) {
+  Answer& answer = stored.answer;
+  QueryFlags query = typed.query;
+  query.precision = name(answer.columns[0].fit->arithmetic());
   const bool dated = answer.x_kind != input::AxisKind::numbers;
-  answer.query = read_query_flags<Real>(with_iso_dates(typed.query, {.compact = dated}));
+  answer.query = read_query_flags(with_iso_dates(query, {.compact = dated}));
   answer.columns = chosen_columns(answer.columns, typed.y);
   if (typed.method.extrapolate) {
     answer.extrapolation =
         flag_choice<reference::Extrapolation>("--extrapolate", typed.method.extrapolate);
   }
-  for (ColumnAnswer<Real>& column : answer.columns) {
-    column.fit = column.fit.extrapolated(validation::library_extrapolation(answer.extrapolation));
+  for (ColumnAnswer& column : answer.columns) {
+    column.fit = column.fit->extrapolated(answer.extrapolation);
   }
-  answer_columns(answer, typed, {stored.name()});
+  answer_columns(answer, typed, {stored.name});
   if (typed.query.plot) {
     Plot plot = fit_picture(answer, {});
-    plot.title = std::filesystem::path(stored.name()).filename().string() + ": " +
+    plot.title = std::filesystem::path(stored.name).filename().string() + ": " +
                  std::string(name(answer.method));
     plot.x.label = answer.x_name;
     plot.y.label = axis_of_derivative(answer.columns.size() == 1 ? answer.columns[0].name : "y",
@@ -82,20 +81,19 @@ void answer_from(const StoredFit& stored, const FitFlags& typed) {
 
 void run_stored_fit(const FitFlags& typed) {
   refuse_flags_for_fitting(typed);
-  const StoredFit stored(typed.from.value_or("-"));
-  const std::string precision = stored.precision();
+  StoredFit stored = read_stored_fit(typed.from.value_or("-"));
+  const std::string precision(name(stored.answer.columns[0].fit->arithmetic()));
   if (typed.query.precision.value_or(precision) != precision) {
     refuse("--precision",
            "{} is evaluated in the precision of its numbers, {}; for another, fit the table again",
-           stored.name(), precision);
+           stored.name, precision);
   }
-  if (!stored.is_exact()) {
-    note(stored.name() +
+  if (!stored.is_exact) {
+    note(stored.name +
          ": release 0.1.0 stored fewer coefficients, so last digits may differ "
          "from those that it printed");
   }
-  precision == "50" ? answer_from<reference::Real50>(stored, typed)
-                    : answer_from<double>(stored, typed);
+  answer_from(std::move(stored), typed);
 }
 
 }  // namespace splineref::reports

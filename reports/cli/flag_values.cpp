@@ -1,6 +1,7 @@
 #include "reports/cli/flag_values.hpp"
 
 #include "reports/input/cells.hpp"
+#include "reports/input/numbers.hpp"
 
 namespace splineref::reports {
 
@@ -25,11 +26,24 @@ std::size_t flag_choice(std::string_view flag, std::string_view text,
   return static_cast<std::size_t>(found - choices.begin());
 }
 
-reference::Precision flag_precision(const std::optional<std::string>& text) {
-  // Double-double reads and prints doubles.
-  const bool fifty =
-      text && flag_choice("--precision", *text, {"double", "double-double", "50"}) == 2;
-  return fifty ? reference::Precision::digits50 : reference::Precision::binary64;
+reference::Wide flag_number(std::string_view flag, std::string_view text,
+                            reference::Precision precision) {
+  return blaming(flag, [&] {
+    return precision == reference::Precision::binary64
+               ? reference::Wide(input::read_number<double>(text))
+               : reference::Wide(input::read_number<reference::Real50>(text));
+  });
+}
+
+reference::NumberList flag_abscissae(std::string_view flag, std::string_view list,
+                                     reference::Precision precision) {
+  reference::NumberList values(precision);
+  values.visit([&]<class Real>(std::vector<Real>& numbers) {
+    for (const std::string_view item : flag_items(flag, list)) {
+      numbers.push_back(blaming(flag, [&] { return input::read_number_or_date<Real>(item); }));
+    }
+  });
+  return values;
 }
 
 std::vector<Flag> joined_flags(const std::vector<std::vector<Flag>>& groups) {

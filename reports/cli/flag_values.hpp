@@ -9,15 +9,15 @@
 #include <vector>
 
 #include "reference/problem/check.hpp"
-#include "reference/problem/precision.hpp"
+#include "reference/problem/number_list.hpp"
 #include "reports/cli/command.hpp"
 #include "reports/input/messages.hpp"
-#include "reports/input/numbers.hpp"
 
 namespace splineref::reports {
 
 using input::in_quotes;
 using input::refuse;
+using reference::names_of;
 using reference::one_of;
 
 // What `action` returns. If it throws an Error, the refusal names the flag or the file too.
@@ -33,38 +33,19 @@ auto blaming(std::string_view place, const Action& action) {
 // The items between commas, trimmed. None may be empty.
 std::vector<std::string_view> flag_items(std::string_view flag, std::string_view list);
 
-// These are for double, Real50 and Wide.
-template <class Real>
-Real flag_number(std::string_view flag, std::string_view text) {
-  return blaming(flag, [&] { return input::read_number<Real>(text); });
-}
+// Rounded once, from the text to that precision.
+reference::Wide flag_number(std::string_view flag, std::string_view text,
+                            reference::Precision precision);
 
 // Values of x, which may be dates.
-template <class Real>
-std::vector<Real> flag_abscissae(std::string_view flag, std::string_view list) {
-  const std::vector<std::string_view> items = flag_items(flag, list);
-  std::vector<Real> values(items.size());
-  blaming(flag,
-          [&] { std::ranges::transform(items, values.begin(), input::read_number_or_date<Real>); });
-  return values;
-}
+reference::NumberList flag_abscissae(std::string_view flag, std::string_view list,
+                                     reference::Precision precision);
 
 // The index of the text among the choices.
 std::size_t flag_choice(std::string_view flag, std::string_view text,
                         const std::vector<std::string_view>& choices);
 
-reference::Precision flag_precision(const std::optional<std::string>& text);
-
 std::vector<Flag> joined_flags(const std::vector<std::vector<Flag>>& groups);
-
-template <class Choice>
-std::vector<std::string_view> names_of() {
-  std::vector<std::string_view> names;
-  for (const Choice choice : reference::every<Choice>()) {
-    names.push_back(name(choice));
-  }
-  return names;
-}
 
 // One of a problem's enumerations. Its first value is the default.
 template <class Choice>

@@ -16,7 +16,9 @@ using reference::Extrapolation;
 using reference::Limiter;
 using reference::methods_with;
 using reference::MethodTraits;
+using reference::Precision;
 using reference::TensionSearch;
+using reference::Wide;
 
 bool names_search(const MethodFlags& typed) {
   return typed.tension == "auto" || typed.tension == "least";
@@ -32,27 +34,25 @@ EndKind end_kind_of(std::string_view flag, std::string_view text, reference::Met
   reference::refuse_end(flag, method, in_quotes(text));
 }
 
-template <class Real>
-reference::BasicEnd<Real> read_end_flag(std::string_view flag, std::string_view text,
-                                        reference::Method method) {
-  reference::BasicEnd<Real> end{end_kind_of(flag, text, method)};
+reference::End read_end_flag(std::string_view flag, std::string_view text, reference::Method method,
+                             Precision precision) {
+  reference::End end{end_kind_of(flag, text, method)};
   const std::string_view value = text.substr(text.find('=') + 1);
   if (end.kind == EndKind::general) {
     const std::vector<std::string_view> items = flag_items(flag, value);
     if (items.size() != 2) {
       refuse(flag, "general=A,B takes two numbers, for f[end] + A f[next] = 3B");
     }
-    end.coupling = flag_number<Real>(flag, items[0]);
-    end.value = flag_number<Real>(flag, items[1]);
+    end.coupling = flag_number(flag, items[0], precision);
+    end.value = flag_number(flag, items[1], precision);
   } else if (has_value(end.kind)) {
-    end.value = flag_number<Real>(flag, value);
+    end.value = flag_number(flag, value, precision);
   }
   return end;
 }
 
-template <class Real>
-reference::BasicInterpolation<Real> read_interpolation_flags(const MethodFlags& typed,
-                                                             reference::Method method) {
+reference::Interpolation read_interpolation_flags(const MethodFlags& typed,
+                                                  reference::Method method, Precision precision) {
   if (typed.ends && (typed.left || typed.right)) {
     refuse("--ends", "sets both ends, so give either it or --left and --right");
   }
@@ -62,43 +62,41 @@ reference::BasicInterpolation<Real> read_interpolation_flags(const MethodFlags& 
   if (typed.end_rule && (typed.ends || typed.left || typed.right)) {
     refuse("--end-rule", "give either it or end conditions");
   }
-  reference::BasicInterpolation<Real> fit{
+  reference::Interpolation fit{
       .limiter =
           typed.monotone ? Limiter::monotone : flag_choice<Limiter>("--limiter", typed.limiter),
       .end_rule = flag_choice<reference::EndRule>("--end-rule", typed.end_rule)};
   if (typed.ends) {
-    fit.left = fit.right = read_end_flag<Real>("--ends", *typed.ends, method);
+    fit.left = fit.right = read_end_flag("--ends", *typed.ends, method, precision);
   }
   if (typed.left) {
-    fit.left = read_end_flag<Real>("--left", *typed.left, method);
+    fit.left = read_end_flag("--left", *typed.left, method, precision);
   }
   if (typed.right) {
-    fit.right = read_end_flag<Real>("--right", *typed.right, method);
+    fit.right = read_end_flag("--right", *typed.right, method, precision);
   }
   return fit;
 }
 
-template <class Real>
-reference::BasicSmoothness<Real> read_smooth_flag(std::string_view text) {
+reference::BasicSmoothness<Wide> read_smooth_flag(std::string_view text, Precision precision) {
   if (text == "gcv") {
     return {reference::SmoothingRule::gcv};
   }
   if (text.starts_with("df=")) {
     return {reference::SmoothingRule::degrees_of_freedom,
-            flag_number<Real>("--smooth", text.substr(3))};
+            flag_number("--smooth", text.substr(3), precision)};
   }
   if (text.empty() || std::isalpha(static_cast<unsigned char>(text.front())) != 0 ||
-      flag_number<Real>("--smooth", text) < 0) {
+      flag_number("--smooth", text, precision) < 0) {
     refuse("--smooth",
            "expected a lambda of 0 or more, gcv or df=N (df=2 is the straight line), not {}",
            in_quotes(text));
   }
-  return {reference::SmoothingRule::lambda, flag_number<Real>("--smooth", text)};
+  return {reference::SmoothingRule::lambda, flag_number("--smooth", text, precision)};
 }
 
 // The ends that the flags ask of least squares or smoothing. Whatever else they ask is refused.
-template <class Real>
-reference::BasicInterpolation<Real> read_regression_ends(const MethodFlags& typed) {
+reference::Interpolation read_regression_ends(const MethodFlags& typed, Precision precision) {
   for (const auto& [flag, given] : {std::pair("--monotone", typed.monotone),
                                     {"--limiter", typed.limiter.has_value()},
                                     {"--end-rule", typed.end_rule.has_value()}}) {
@@ -106,32 +104,29 @@ reference::BasicInterpolation<Real> read_regression_ends(const MethodFlags& type
       refuse(flag, "is for interpolation, not for least squares (--knots) or --smooth");
     }
   }
-  return read_interpolation_flags<Real>(typed, reference::Method::cubic);
+  return read_interpolation_flags(typed, reference::Method::cubic, precision);
 }
 
-template <class Real>
-reference::BasicSmoothingFit<Real> read_smoothing_flags(const MethodFlags& typed) {
-  const auto ends = read_regression_ends<Real>(typed);
+reference::SmoothingFit read_smoothing_flags(const MethodFlags& typed, Precision precision) {
+  const auto ends = read_regression_ends(typed, precision);
   if (ends.left.kind != EndKind::natural || ends.right.kind != EndKind::natural) {
     refuse("--smooth", "the smoothing spline has natural ends; with --knots it takes others");
   }
-  return {read_smooth_flag<Real>(*typed.smooth)};
+  return {read_smooth_flag(*typed.smooth, precision)};
 }
 
-template <class Real>
-reference::BasicLeastSquaresFit<Real> read_least_squares_flags(const MethodFlags& typed) {
-  const auto ends = read_regression_ends<Real>(typed);
+reference::LeastSquaresFit read_least_squares_flags(const MethodFlags& typed, Precision precision) {
+  const auto ends = read_regression_ends(typed, precision);
   // An end that is not named has no condition, so a natural one is spelt as its curvature.
-  const auto condition = [&](const reference::BasicEnd<Real>& end, bool named) {
+  const auto condition = [&](const reference::End& end, bool named) {
     return end.kind == EndKind::natural && (named || typed.ends)
-               ? reference::BasicEnd<Real>{EndKind::curvature}
+               ? reference::End{EndKind::curvature}
                : end;
   };
-  reference::BasicLeastSquaresFit<Real> fit{
-      .left = condition(ends.left, typed.left.has_value()),
-      .right = condition(ends.right, typed.right.has_value())};
+  reference::LeastSquaresFit fit{.left = condition(ends.left, typed.left.has_value()),
+                                 .right = condition(ends.right, typed.right.has_value())};
   if (typed.smooth) {
-    fit.smoothness = read_smooth_flag<Real>(*typed.smooth);
+    fit.smoothness = read_smooth_flag(*typed.smooth, precision);
   }
   fit.chooses_knots = *typed.knots == "auto" || typed.knots->starts_with("auto=");
   if (fit.chooses_knots) {
@@ -140,7 +135,7 @@ reference::BasicLeastSquaresFit<Real> read_least_squares_flags(const MethodFlags
     }
     return fit;
   }
-  fit.knots = flag_abscissae<Real>("--knots", *typed.knots);
+  fit.knots = flag_abscissae("--knots", *typed.knots, precision).widened();
   if (fit.knots.size() < 2 ||
       std::ranges::adjacent_find(fit.knots, std::greater_equal()) != fit.knots.end()) {
     refuse("--knots",
@@ -164,26 +159,26 @@ TensionSearch search_of(const MethodFlags& typed) {
   return typed.max_deviation || names_search(typed) ? TensionSearch::paper : TensionSearch::none;
 }
 
-template <class Real>
-void read_tension_flags(const MethodFlags& typed, reference::BasicProblem<Real>& problem) {
+void read_tension_flags(const MethodFlags& typed, reference::Problem& problem,
+                        Precision precision) {
   problem.search = search_of(typed);
   if (typed.tension && !names_search(typed)) {
     for (const std::string_view item : flag_items("--tension", *typed.tension)) {
-      problem.tension.push_back(flag_number<Real>("--tension", item));
+      problem.tension.push_back(flag_number("--tension", item, precision));
     }
   }
   if (typed.tension_per_length) {
     problem.tension_per_length =
-        flag_number<Real>("--tension-per-length", *typed.tension_per_length);
+        flag_number("--tension-per-length", *typed.tension_per_length, precision);
     if (*problem.tension_per_length < 0) {
       refuse("--tension-per-length", "must be 0 or more, not {}", *typed.tension_per_length);
     }
   }
   if (typed.max_deviation) {
     for (const std::string_view item : flag_items("--max-deviation", *typed.max_deviation)) {
-      std::optional<Real>& percent = problem.max_deviation.emplace_back();
+      std::optional<Wide>& percent = problem.max_deviation.emplace_back();
       if (item != "fixed") {
-        percent = flag_number<Real>("--max-deviation", item);
+        percent = flag_number("--max-deviation", item, precision);
         if (*percent <= 0) {
           refuse("--max-deviation", "must be above 0, not {}", item);
         }
@@ -244,26 +239,21 @@ std::vector<Flag> method_flags(MethodFlags& typed) {
        &typed.extrapolate}};
 }
 
-template <class Real>
-reference::BasicProblem<Real> read_method_flags(const MethodFlags& typed) {
-  reference::BasicProblem<Real> problem;
+reference::Problem read_method_flags(const MethodFlags& typed, Precision precision) {
+  reference::Problem problem;
   problem.method = flag_choice<reference::Method>("--method", typed.method);
   if (typed.knots) {
-    problem.kind = read_least_squares_flags<Real>(typed);
+    problem.kind = read_least_squares_flags(typed, precision);
   } else if (typed.smooth) {
-    problem.kind = read_smoothing_flags<Real>(typed);
+    problem.kind = read_smoothing_flags(typed, precision);
   } else {
-    problem.kind = read_interpolation_flags<Real>(typed, problem.method);
+    problem.kind = read_interpolation_flags(typed, problem.method, precision);
   }
-  read_tension_flags(typed, problem);
+  read_tension_flags(typed, problem, precision);
   problem.extrapolation = flag_choice<Extrapolation>("--extrapolate", typed.extrapolate);
   check_options(problem);
   return problem;
 }
-
-template reference::BasicProblem<double> read_method_flags(const MethodFlags&);
-template reference::BasicProblem<reference::Real50> read_method_flags(const MethodFlags&);
-template reference::BasicProblem<reference::Wide> read_method_flags(const MethodFlags&);
 
 std::vector<std::string> method_arguments(const reference::Problem& problem,
                                           reference::Precision precision) {

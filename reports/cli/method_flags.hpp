@@ -34,11 +34,10 @@ struct MethodFlags {
 // The flags point into `typed`.
 std::vector<Flag> method_flags(MethodFlags& typed);
 
-// A problem with its options and no data; cubic if no method is named. For double, Real50 and Wide.
+// A problem with its options and no data; cubic if no method is named.
 // Throws std::invalid_argument, naming the flag, for a bad value or a flag that means nothing for
 // the method.
-template <class Real>
-reference::BasicProblem<Real> read_method_flags(const MethodFlags& typed);
+reference::Problem read_method_flags(const MethodFlags& typed, reference::Precision precision);
 
 // The reverse, as arguments: {"--method", "cubic", "--left", "slope=2"}. Defaults are left out,
 // except for the method. The columns (x, y, slopes, weights) are for the caller to name.

@@ -1,13 +1,13 @@
 #include "reports/cli/query_flags.hpp"
 
 #include <algorithm>
-#include <iterator>
 
 #include "reports/cli/flag_values.hpp"
 #include "reports/cli/table_flags.hpp"
 #include "reports/formats/fit/number_text.hpp"
 #include "reports/input/dates.hpp"
 #include "reports/input/grid.hpp"
+#include "reports/input/number_rows.hpp"
 #include "reports/input/numbers.hpp"
 #include "reports/io/console.hpp"
 #include "reports/io/files.hpp"
@@ -16,13 +16,12 @@
 namespace splineref::reports {
 namespace {
 
-using reference::Real50;
-
 constexpr std::size_t default_grid_points = 101;
 
 // About 1.6 GB of points and values, in either precision.
-template <class Real>
-constexpr std::size_t most_grid_points = std::is_same_v<Real, double> ? 100'000'000 : 10'000'000;
+constexpr std::size_t most_grid_points(reference::Precision precision) {
+  return precision == reference::Precision::binary64 ? 100'000'000 : 10'000'000;
+}
 
 // A quantity other than the values has no derivative and no points, and points come from one flag.
 Quantity quantity_of(const QueryFlags& typed) {
@@ -54,8 +53,8 @@ Quantity quantity_of(const QueryFlags& typed) {
 }
 
 // The items of --at or --integral, with notes on how they were read.
-template <class Real>
-std::vector<std::string_view> noted_items(const std::string& flag, const QueryFlags& typed) {
+std::vector<std::string_view> noted_items(const std::string& flag, const QueryFlags& typed,
+                                          reference::Precision precision) {
   std::vector<std::string_view> items;
   for (const std::string& list : typed.integral ? std::span(&*typed.integral, 1) : typed.at) {
     const std::vector<std::string_view> more = flag_items(flag, list);
@@ -65,7 +64,7 @@ std::vector<std::string_view> noted_items(const std::string& flag, const QueryFl
     note(flag + ": dates and times were read as days since 1970-01-01");
   }
   const auto rounded = std::ranges::find_if(items, input::is_rounded_integer);
-  if (std::is_same_v<Real, double> && rounded != items.end()) {
+  if (precision == reference::Precision::binary64 && rounded != items.end()) {
     note(flag + ": " + input::rounded_integer_note(*rounded));
   }
   return items;
@@ -94,84 +93,96 @@ input::TableOptions options_after(const input::Table* table, input::AxisKind kin
 }
 
 // What the splines of an answer have in common.
-template <class Real>
 class SharedRange {
  public:
-  SharedRange(const Answer<Real>& answer, const QuerySource& source)
+  SharedRange(const Answer& answer, const QuerySource& source)
       : answer_(answer),
         source_(source),
-        first_(answer.columns[0].first_x()),
-        last_(answer.columns[0].last_x()) {
-    for (const ColumnAnswer<Real>& column : answer.columns) {
-      first_ = std::max(first_, column.first_x());
-      last_ = std::min(last_, column.last_x());
+        first_(answer.columns[0].fit->front()),
+        last_(answer.columns[0].fit->back()) {
+    for (const ColumnAnswer& column : answer.columns) {
+      first_ = std::max(first_, column.fit->front());
+      last_ = std::min(last_, column.fit->back());
     }
   }
 
-  std::vector<Real> grid(std::size_t count) const {
+  NumberList grid(std::size_t count) const {
     if (first_ > last_) {
       refuse("--y", "these columns have no range of x in common; fit them one at a time");
     }
-    const validation::Axes<Real>& axes = answer_.columns[0].axes;
-    std::vector<Real> points = input::even_grid(axes.u_of(first_), axes.u_of(last_), count);
-    if (logs_x(axes.logs)) {
-      std::ranges::for_each(points, [&](Real& u) { u = std::clamp(axes.x_of(u), first_, last_); });
+    const bool logarithmic = logs_x(answer_.logarithms());
+    NumberList points(answer_.precision(), {first_, last_});
+    points.visit([&](auto& list) {
+      using std::log;
+      list = logarithmic ? input::even_grid(log(list[0]), log(list[1]), count)
+                         : input::even_grid(list[0], list[1], count);
+    });
+    if (logarithmic) {
+      points = answer_.columns[0].fit->in_table_units(std::move(points));
+      points.visit([&]<class Real>(std::vector<Real>& list) {
+        const auto first = static_cast<Real>(first_);
+        const auto last = static_cast<Real>(last_);
+        std::ranges::for_each(list, [&](Real& x) { x = std::clamp(x, first, last); });
+      });
     }
     return points;
   }
 
   // `place(i)` says where point i was given, and `typed(i)` how.
   template <class Place, class Typed>
-  void check(const std::vector<Real>& points, const Place& place, const Typed& typed) const {
-    const bool binding = answer_.extrapolation == reference::Extrapolation::error;
-    const bool logarithmic = logs_x(answer_.columns[0].axes.logs);
-    for (std::size_t i = 0; i < points.size(); ++i) {
-      if (logarithmic && points[i] <= 0) {
-        refuse(place(i), "{} is not positive, so it has no logarithm (see --log)", typed(i));
-      }
-      if (binding && (points[i] < first_ || points[i] > last_)) {
-        refuse(place(i), "{} is outside the range of the spline, {} to {}{}", typed(i),
-               text(first_), text(last_), source_.advice);
-      }
+  void check(const NumberList& points, const Place& place, const Typed& typed) const {
+    const std::size_t unloggable = logs_x(answer_.logarithms())
+                                       ? points.find([](const auto& x) { return x <= 0; })
+                                       : points.size();
+    const std::size_t outside = answer_.extrapolation == reference::Extrapolation::error
+                                    ? points.find_outside(first_, last_)
+                                    : points.size();
+    if (outside < unloggable) {
+      refuse(place(outside), "{} is outside the range of the spline, {} to {}{}", typed(outside),
+             text(first_), text(last_), source_.advice);
+    }
+    if (unloggable < points.size()) {
+      refuse(place(unloggable), "{} is not positive, so it has no logarithm (see --log)",
+             typed(unloggable));
     }
   }
 
  private:
-  std::string text(const Real& x) const {
+  std::string text(const Wide& x) const {
     if (source_.table != nullptr) {
-      return typed_x(*source_.table, x);
+      return typed_x(*source_.table, x, answer_.precision());
     }
     const auto days = static_cast<double>(x);
     return answer_.x_kind == input::AxisKind::numbers
-               ? number_text(x)
+               ? number_text(x, answer_.precision())
                : input::DateWriter(answer_.x_kind, {&days, 1})(days);
   }
 
-  const Answer<Real>& answer_;
+  const Answer& answer_;
   const QuerySource& source_;
-  Real first_;
-  Real last_;
+  Wide first_;
+  Wide last_;
 };
 
-template <class Real>
-void refuse_too_many_values(const char* flag, std::size_t points, std::size_t columns) {
-  if (points * columns > 2 * most_grid_points<Real>) {
+void refuse_too_many_values(const char* flag, std::size_t points, const Answer& answer) {
+  const std::size_t most = 2 * most_grid_points(answer.precision());
+  if (points * answer.columns.size() > most) {
     refuse(flag, "{} in {} are more than the limit of {} values; ask for fewer at a time",
-           counted(points, "point"), counted(columns, "column"), 2 * most_grid_points<Real>);
+           counted(points, "point"), counted(answer.columns.size(), "column"), most);
   }
 }
 
-template <class Real>
-void refuse_unanswerable(const Answer<Real>& answer) {
-  const Query<Real>& query = answer.query;
-  const validation::Logarithms logs = answer.columns[0].axes.logs;
+void refuse_unanswerable(const Answer& answer) {
+  const Query& query = answer.query;
+  const validation::Logarithms logs = answer.logarithms();
   if (logs != validation::Logarithms::none &&
       (query.quantity == Quantity::integral || query.quantity == Quantity::inflections)) {
     refuse(query.quantity == Quantity::integral ? "--integral" : "--inflections",
            "is not supported with --log, where the fit is no spline in the table's units");
   }
   if (logs_y(logs) && query.quantity == Quantity::solutions && query.level <= 0) {
-    refuse("--solve", "{} is not positive, as y is with --log y", number_text(query.level));
+    refuse("--solve", "{} is not positive, as y is with --log y",
+           number_text(query.level, answer.precision()));
   }
   if (query.as_dates && answer.x_kind == input::AxisKind::numbers) {
     refuse("--dates", "x holds numbers, not dates or times");
@@ -179,6 +190,10 @@ void refuse_unanswerable(const Answer<Real>& answer) {
 }
 
 }  // namespace
+
+validation::Arithmetic QueryFlags::arithmetic() const {
+  return flag_choice<validation::Arithmetic>("--precision", precision);
+}
 
 bool plot_takes_output(const QueryFlags& typed) {
   return typed.plot && is_standard_output(*typed.plot);
@@ -206,9 +221,9 @@ std::vector<Flag> calculus_flags(QueryFlags& typed) {
       {"--dates", "", "Print x as ISO 8601 dates, not as days since 1970-01-01", &typed.dates}};
 }
 
-template <class Real>
-Query<Real> read_query_flags(const QueryFlags& typed) {
-  Query<Real> query{quantity_of(typed)};
+Query read_query_flags(const QueryFlags& typed) {
+  const reference::Precision precision = precision_of(typed.arithmetic());
+  Query query{.quantity = quantity_of(typed), .at = NumberList(precision)};
   query.as_dates = typed.dates;
   if (typed.json && plot_takes_output(typed)) {
     refuse("--plot -", "takes standard output, so it cannot be given together with --json");
@@ -217,17 +232,19 @@ Query<Real> read_query_flags(const QueryFlags& typed) {
     query.order = static_cast<int>(whole_number("--derivative", *typed.derivative, 0, 3));
   }
   if (typed.integral) {
-    query.at = flag_abscissae<Real>("--integral", *typed.integral);
+    query.at = flag_abscissae("--integral", *typed.integral, precision);
     if (query.at.size() != 2) {
       refuse("--integral", "expected its two limits, as A,B");
     }
   } else if (typed.solve) {
-    query.level = flag_number<Real>("--solve", *typed.solve);
+    query.level = flag_number("--solve", *typed.solve, precision);
   } else if (typed.grid) {
-    query.grid = whole_number("--grid", *typed.grid, 2, most_grid_points<Real>);
+    query.grid = whole_number("--grid", *typed.grid, 2, most_grid_points(precision));
   } else if (!typed.at.empty()) {
     for (const std::string& list : typed.at) {
-      std::ranges::copy(flag_abscissae<Real>("--at", list), std::back_inserter(query.at));
+      for (const Wide& x : flag_abscissae("--at", list, precision).widened()) {
+        query.at.push_back(x);
+      }
     }
   } else if (query.quantity == Quantity::values && !typed.at_file) {
     query.grid = default_grid_points;
@@ -252,20 +269,19 @@ QueryFlags with_iso_dates(QueryFlags typed, const input::DateSpelling& spelling)
   return typed;
 }
 
-template <class Real>
-void place_query(Answer<Real>& answer, const QueryFlags& typed, const QuerySource& source) {
+void place_query(Answer& answer, const QueryFlags& typed, const QuerySource& source) {
   refuse_unanswerable(answer);
-  Query<Real>& query = answer.query;
-  const SharedRange<Real> range(answer, source);
+  Query& query = answer.query;
+  const SharedRange range(answer, source);
   if (query.grid != 0) {
-    refuse_too_many_values<Real>("--grid", query.grid, answer.columns.size());
+    refuse_too_many_values("--grid", query.grid, answer);
     query.at = range.grid(std::exchange(query.grid, 0));
     return;
   }
   if (!typed.at_file) {
     std::string flag = typed.integral ? "--integral" : "--at";
-    const std::vector<std::string_view> items = noted_items<Real>(flag, typed);
-    refuse_too_many_values<Real>("--at", items.size(), answer.columns.size());
+    const std::vector<std::string_view> items = noted_items(flag, typed, answer.precision());
+    refuse_too_many_values("--at", items.size(), answer);
     range.check(query.at, [&](auto) { return flag; }, [&](auto i) { return items[i]; });
     return;
   }
@@ -274,18 +290,14 @@ void place_query(Answer<Real>& answer, const QueryFlags& typed, const QuerySourc
   }
   input::Table points(*typed.at_file, options_after(source.table, answer.x_kind));
   const std::vector<std::size_t> column = points.default_columns({answer.x_name});
-  input::Rows<Real> rows = points.read<Real>(column, input::FirstColumn::numbers_or_dates);
+  input::NumberRows rows =
+      read_rows(points, answer.precision(), column, input::FirstColumn::numbers_or_dates);
   tell_notes(points);
   query.at = std::move(rows.columns[0]);
-  refuse_too_many_values<Real>("--at-file", query.at.size(), answer.columns.size());
+  refuse_too_many_values("--at-file", query.at.size(), answer);
   range.check(
       query.at, [&](auto i) { return points.place(rows.lines[i], column[0]); },
-      [&](auto i) { return typed_x(points, query.at[i]); });
+      [&](auto i) { return typed_x(points, query.at[i], answer.precision()); });
 }
-
-template Query<double> read_query_flags(const QueryFlags&);
-template Query<Real50> read_query_flags(const QueryFlags&);
-template void place_query(Answer<double>&, const QueryFlags&, const QuerySource&);
-template void place_query(Answer<Real50>&, const QueryFlags&, const QuerySource&);
 
 }  // namespace splineref::reports

@@ -25,18 +25,17 @@ struct QueryFlags {
   std::optional<std::string> solve{};
   bool extrema = false;
   bool inflections = false;
-
-  bool in_double_double() const { return precision == "double-double"; }
   bool dates = false;
+
+  validation::Arithmetic arithmetic() const;
 };
 
 // The flags point into `typed`. `curve` takes only the first set.
 std::vector<Flag> query_flags(QueryFlags& typed);
 std::vector<Flag> calculus_flags(QueryFlags& typed);
 
-// For double and Real50. Reads no file.
-template <class Real>
-Query<Real> read_query_flags(const QueryFlags& typed);
+// Reads no file.
+Query read_query_flags(const QueryFlags& typed);
 
 // A list of x with its dates in ISO 8601, however the table spells them.
 std::string with_iso_dates(const std::string& list, const input::DateSpelling& spelling);
@@ -51,8 +50,7 @@ struct QuerySource {
 
 // Lays out the grid over the range that the answer's splines share, or reads --at-file, which may
 // be spelled as the table is. Refuses a query that cannot be answered.
-template <class Real>
-void place_query(Answer<Real>& answer, const QueryFlags& typed, const QuerySource& source);
+void place_query(Answer& answer, const QueryFlags& typed, const QuerySource& source);
 
 // The picture is then all that is printed.
 bool plot_takes_output(const QueryFlags& typed);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "reference/problem/problem.hpp"
-#include "reports/input/table.hpp"
+#include "reports/input/number_rows.hpp"
 #include "validation/methods/logarithms.hpp"
 
 namespace splineref::reports {
@@ -22,16 +22,14 @@ struct FitColumns {
   FitColumns of_y(std::size_t which) const;
 };
 
-// Both throw std::invalid_argument, and are for double and Real50.
+// Both throw std::invalid_argument.
 
 // The rows are sorted by x, and have one y.
-template <class Real>
 void check_fit_rows(const input::Table& table, const FitColumns& columns,
-                    const input::Rows<Real>& rows, const reference::BasicProblem<Real>& options,
+                    const input::NumberRows& rows, const reference::Problem& options,
                     validation::Logarithms logs);
 
-template <class Real>
-void check_curve_rows(const input::Table& table, const input::Rows<Real>& rows, bool by_distance,
+void check_curve_rows(const input::Table& table, const input::NumberRows& rows, bool by_distance,
                       bool closed);
 
 }  // namespace splineref::reports

@@ -131,6 +131,12 @@ std::string axis_title(const input::Table& table, std::size_t column, const std:
   return title + (unit.starts_with('(') || unit.starts_with('[') ? " " + unit : " (" + unit + ")");
 }
 
+std::string typed_x(const input::Table& table, const reference::Wide& x,
+                    reference::Precision precision) {
+  return table.has_dates() ? table.abscissa().typed_date(static_cast<double>(x))
+                           : number_text(x, precision);
+}
+
 void tell_notes(input::Table& table) {
   std::ranges::for_each(std::exchange(table.notes(), {}), note);
 }

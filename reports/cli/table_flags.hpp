@@ -48,10 +48,8 @@ std::string column_title(const input::Table& table, std::size_t column, const st
 std::string axis_title(const input::Table& table, std::size_t column, const std::string& role);
 
 // For a message: a number, or a date as the table has it.
-template <class Real>
-std::string typed_x(const input::Table& table, const Real& x) {
-  return table.has_dates() ? table.abscissa().typed_date(static_cast<double>(x)) : number_text(x);
-}
+std::string typed_x(const input::Table& table, const reference::Wide& x,
+                    reference::Precision precision = reference::Precision::binary64);
 
 // Writes the notes so far to standard error, and forgets them.
 void tell_notes(input::Table& table);

@@ -5,8 +5,6 @@
 #include <limits>
 #include <stdexcept>
 
-#include <splineref/hyperbolic.hpp>
-
 #include "validation/advisor/steps.hpp"
 
 namespace splineref::validation {
@@ -32,7 +30,7 @@ Candidate searched_candidate(FitOptions options, TensionSearch search, const Tab
   options.x = study.x;
   options.y = study.y;
   try {
-    candidate.settled.tension = {fit(options).coefficients().tension.front()};
+    candidate.settled.tension = {static_cast<double>(fit(options)->tension(0))};
   } catch (const std::logic_error& error) {
     candidate.failure = error.what();
   }
@@ -46,7 +44,7 @@ Candidate taut_candidate(const FitOptions& options, const TableStudy& study) {
   FitOptions problem = problem_of(candidate, study);
   problem.tension = {0};
   try {
-    while (problem.tension[0] < 1e6 && !extraneous_inflections(fit(problem)).empty()) {
+    while (problem.tension[0] < 1e6 && !fit(problem)->extraneous_inflections().empty()) {
       problem.tension[0] = 2 * problem.tension[0] + 1;
     }
   } catch (const std::logic_error& error) {
@@ -152,6 +150,11 @@ FitOptions smoothing_options(reference::SmoothingRule rule, double value = 0) {
   return {.kind = reference::BasicSmoothingFit<double>{{rule, value}}};
 }
 
+FitOptions with_lambda_of(const CandidateFit& fit) {
+  const auto lambda = static_cast<double>(fit.spline->residuals().value().lambda.value());
+  return smoothing_options(reference::SmoothingRule::lambda, lambda);
+}
+
 // λ by generalised cross-validation. On a short table that now and then follows the noise, so a
 // stiffer spline joins it if the best Balance::score lies at far fewer degrees of freedom.
 void add_smoothing(const TableStudy& study, Logarithms logs, std::vector<Candidate>& all) {
@@ -164,7 +167,7 @@ void add_smoothing(const TableStudy& study, Logarithms logs, std::vector<Candida
   double gcv_freedom = 0;
   try {
     const CandidateFit by_gcv(candidate, study);
-    candidate.settled = smoothing_options(SmoothingRule::lambda, by_gcv.spline.smoothing->lambda());
+    candidate.settled = with_lambda_of(by_gcv);
     const Balance first = balance_of(by_gcv, study);
     double best = first.score;
     gcv_freedom = first.degrees_of_freedom;
@@ -175,7 +178,7 @@ void add_smoothing(const TableStudy& study, Logarithms logs, std::vector<Candida
       const CandidateFit fitted(trial, study);
       if (const double score = balance_of(fitted, study).score; score < best) {
         best = score;
-        trial.settled = smoothing_options(SmoothingRule::lambda, fitted.spline.smoothing->lambda());
+        trial.settled = with_lambda_of(fitted);
         stiffer = trial;
       } else if (score > 2 * best) {
         break;

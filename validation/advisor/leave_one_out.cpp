@@ -34,9 +34,9 @@ RowErrors interpolant_errors(const BasicProblem<double>& problem) {
         rest.y.push_back(problem.y[i]);
       }
     }
-    const Fitted<double> without = fit(rest);
+    const Fitted without = fit(rest);
     for (std::size_t i = 1 + phase; i + 1 < rows; i += independent_rows_apart) {
-      errors[i] = problem.y[i] - without(problem.x[i]);
+      errors[i] = problem.y[i] - without->value(problem.x[i]);
     }
   }
   return errors;
@@ -44,24 +44,28 @@ RowErrors interpolant_errors(const BasicProblem<double>& problem) {
 
 // Least squares needs no further fit: the error is r/(1 − h), the leverage h being the variance of
 // the fitted value over that of a row.
-RowErrors least_squares_errors(const BasicProblem<double>& problem, const Fitted<double>& whole,
+RowErrors least_squares_errors(const BasicProblem<double>& problem, const Fitted& whole,
                                std::size_t end_rows_kept) {
   RowErrors errors(problem.x.size());
-  const std::optional<double> deviation = whole.statistics->standard_error();
-  for (std::size_t i = end_rows_kept; deviation && i + end_rows_kept < errors.size(); ++i) {
-    const double x = problem.x[i];
-    const double ratio = *deviation > 0 ? whole.statistics->value_error(x) / *deviation : 0;
+  const std::optional<Wide> standard_error = whole->residuals().value().standard_error;
+  if (!standard_error) {
+    return errors;
+  }
+  const auto deviation = static_cast<double>(*standard_error);
+  const std::vector<double> value_errors = whole->value_errors(problem.x).nearest_doubles();
+  for (std::size_t i = end_rows_kept; i + end_rows_kept < errors.size(); ++i) {
+    const double ratio = deviation > 0 ? value_errors[i] / deviation : 0;
     const double freedom = 1 - ratio * ratio;
     if (!(freedom > 1e-8)) {
       return {};  // without this row the fit is not determined
     }
-    errors[i] = (problem.y[i] - whole(x)) / freedom;
+    errors[i] = (problem.y[i] - whole->value(problem.x[i])) / freedom;
   }
   return errors;
 }
 
-RowErrors smoothing_errors(const SmoothingSpline<double>& spline, std::size_t end_rows_kept) {
-  const std::vector<double>& all = spline.leave_one_out_errors();
+RowErrors smoothing_errors(const Fitted& spline, std::size_t end_rows_kept) {
+  const std::vector<double> all = spline->leave_one_out_errors().nearest_doubles();
   RowErrors errors(all.size());
   for (std::size_t i = end_rows_kept; i + end_rows_kept < all.size(); ++i) {
     errors[i] = all[i];
@@ -80,7 +84,7 @@ std::optional<LeaveOneOut> leave_one_out(const CandidateFit& whole, const TableS
         return least_squares_errors(problem, whole.spline, end_rows_kept);
       },
       [&](const BasicSmoothingFit<double>& /*fit*/) {
-        return smoothing_errors(*whole.spline.smoothing, end_rows_kept);
+        return smoothing_errors(whole.spline, end_rows_kept);
       });
   LeaveOneOut result{0, {}, {}, {0, study.x.front()}};
   RootMeanSquare rms;
@@ -101,11 +105,10 @@ std::optional<LeaveOneOut> leave_one_out(const CandidateFit& whole, const TableS
 
 Balance balance_of(const CandidateFit& fit, const TableStudy& study) {
   const auto rows = static_cast<double>(study.x.size());
-  const double freedom = fit.spline.smoothing
-                             ? fit.spline.smoothing->degrees_of_freedom()
-                             : static_cast<double>(fit.problem.breakpoints().size() + 2);
+  const auto freedom =
+      static_cast<double>(fit.spline->residuals().value().degrees_of_freedom.value());
   std::vector<double> fitted(study.x.size());
-  fit.spline.evaluate(fit.problem.x, fitted);
+  fit.spline->evaluate(fit.problem.x, fitted, 0);
   RootMeanSquare in_table;
   RootMeanSquare as_fitted;
   double mean_log = 0;

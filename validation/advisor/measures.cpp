@@ -5,15 +5,11 @@
 #include <limits>
 #include <stdexcept>
 
-#include <splineref/hyperbolic.hpp>
-
 #include "validation/advisor/steps.hpp"
 #include "validation/metrics/conditioning.hpp"
 
 namespace splineref::validation {
 namespace {
-
-using DoubleFit = Fitted<double>;
 
 constexpr double double_eps = std::numeric_limits<double>::epsilon();
 
@@ -32,9 +28,9 @@ std::vector<double> study_probes(const std::vector<double>& knots) {
   return probes;
 }
 
-std::vector<double> probed_values(const DoubleFit& spline, const std::vector<double>& at) {
+std::vector<double> probed_values(const Fitted& spline, const std::vector<double>& at) {
   std::vector<double> values(at.size());
-  spline.evaluate(at, values);
+  spline->evaluate(at, values, 0);
   return values;
 }
 
@@ -188,15 +184,15 @@ double distance_from(const Yardstick& yardstick, const CandidateFit& fit) {
 
 // A method may be smoother on this table than it promises: a limiter that had nothing to do, or
 // Laflin's spline on even steps.
-int continuity_of(const DoubleFit& spline, const std::vector<double>& knots, int promised) {
+int continuity_of(const Fitted& spline, const std::vector<double>& knots, int promised) {
   for (int order = promised + 1; order <= 2; ++order) {
     for (std::size_t i = 1; i + 1 < knots.size(); ++i) {
-      const double left = spline.derivative(knots[i], order, splineref::Side::left);
-      const double right = spline.derivative(knots[i], order, splineref::Side::right);
+      const double left = spline->derivative(knots[i], order, Side::left);
+      const double right = spline->derivative(knots[i], order, Side::right);
       // Against the derivative nearby, so that a steep place does not hide a jump elsewhere.
-      const double size = std::abs(spline.derivative(knots[i - 1], order, splineref::Side::right)) +
+      const double size = std::abs(spline->derivative(knots[i - 1], order, Side::right)) +
                           std::abs(left) + std::abs(right) +
-                          std::abs(spline.derivative(knots[i + 1], order, splineref::Side::left));
+                          std::abs(spline->derivative(knots[i + 1], order, Side::left));
       // Where it is out of range, no more than the promise is shown.
       if (!std::isfinite(size) || std::abs(left - right) > std::sqrt(double_eps) * size) {
         return order - 1;
@@ -209,11 +205,18 @@ int continuity_of(const DoubleFit& spline, const std::vector<double>& knots, int
 // On an interval s″ = M₀·g(1 − t) + M₁·g(t), so two integrals of g serve for all. Three-point Gauss
 // is exact for a cubic. Tension gathers g within about 1/tension of the knot, so the panels halve
 // towards both ends until they are narrower than that.
-long double bending_of(const DoubleFit& spline) {
-  const double tension = spline.tension(0);
-  const Spline<double> unit(
-      Coefficients<double>{spline.shape(), {0, 1}, {0, 0}, {0}, {1}, {tension}});
-  const auto g = [&](double t) { return unit.derivative(t, 2) / unit.derivative(1, 2); };
+long double bending_of(const Fitted& spline) {
+  const auto tension = static_cast<double>(spline->tension(0));
+  const auto list = [](std::initializer_list<double> numbers) { return std::vector(numbers); };
+  const Fitted unit = restored({.shape = spline->shape(),
+                                .lists = {.knots = list({0, 1}),
+                                          .tension = list({tension}),
+                                          .values = list({0, 0}),
+                                          .left_bends = list({0}),
+                                          .right_bends = list({1})}});
+  const auto g = [&](double t) {
+    return unit->derivative(t, 2, Side::right) / unit->derivative(1, 2, Side::right);
+  };
   double square = 0;
   double product = 0;
   const double node = std::sqrt(0.15);
@@ -227,11 +230,11 @@ long double bending_of(const DoubleFit& spline) {
     }
     end = start;
   }
-  const std::vector<double> knots = spline.coefficients().knots;
+  const std::vector<double> knots = spline->knots().nearest_doubles();
   long double sum = 0;
   for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
-    const long double left = spline.derivative(knots[i], 2, splineref::Side::right);
-    const long double right = spline.derivative(knots[i + 1], 2, splineref::Side::left);
+    const long double left = spline->derivative(knots[i], 2, Side::right);
+    const long double right = spline->derivative(knots[i + 1], 2, Side::left);
     sum += ((left * left + right * right) * square + 2 * left * right * product) *
            (knots[i + 1] - knots[i]);
   }
@@ -249,15 +252,15 @@ CandidateMeasures measure_candidate(const Candidate& candidate, const TableStudy
   if (candidate.smooths()) {
     result.balance = balance_of(fit, study);
   } else if (plain) {
-    result.extraneous_inflections = extraneous_inflections(fit.spline).size();
+    result.extraneous_inflections = fit.spline->extraneous_inflections().size();
   }
   if (study.yardstick) {
     result.from_yardstick = distance_from(*study.yardstick, fit);
   }
   std::vector<Peak> turns;
-  for (const Extremum<double>& turn : fit.spline.extrema()) {
-    const double x = fit.axes.x_of(turn.place.from);
-    turns.push_back({fit.axes.y_of(x, turn.value), x});
+  for (const Extremum<Wide>& turn : fit.spline->extrema()) {
+    const double x = fit.axes.x_of(static_cast<double>(turn.place.from));
+    turns.push_back({fit.axes.y_of(x, static_cast<double>(turn.value)), x});
   }
   result.turns = !turns.empty();
   measure_overshoot(fit, turns, study, result);

@@ -12,9 +12,10 @@ namespace {
 
 void compare_precisions(const BasicProblem<double>& problem, std::span<const double> probes,
                         std::span<const double> values, double scale, Peak& worst) {
-  const Fitted<Real50> truth = fit(reference::converted<Real50>(problem));
+  const Fitted truth = fit(problem, Arithmetic::digits50);
   for (std::size_t i = 0; i < probes.size(); ++i) {
-    const auto error = static_cast<double>(abs(values[i] - truth(probes[i])) / scale);
+    const Wide right = truth->derivative(Wide(probes[i]), 0, Side::right);
+    const auto error = static_cast<double>(abs(values[i] - right) / scale);
     raise_peak(worst, error / std::numeric_limits<double>::epsilon(), probes[i]);
   }
 }

@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "validation/advisor/study.hpp"
-#include "validation/methods/fit.hpp"
+#include "validation/methods/fitted_spline.hpp"
 
 namespace splineref::validation {
 

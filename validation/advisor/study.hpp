@@ -9,7 +9,7 @@
 
 #include "reference/datasets/written_digits.hpp"
 #include "validation/harness/finding.hpp"
-#include "validation/methods/fit.hpp"
+#include "validation/methods/fitted_spline.hpp"
 #include "validation/methods/logarithms.hpp"
 
 namespace splineref::validation {
@@ -175,11 +175,14 @@ struct CandidateFit {
       : CandidateFit(problem_of(candidate, study), candidate.logs) {}
 
   // In the table's units.
-  double operator()(double x) const { return axes.derivative(spline, x, 0); }
+  double operator()(double x, int order = 0) const {
+    const auto in_logs = [&](double u, int k) { return spline->derivative(u, k, Side::right); };
+    return axes.derivative(in_logs, x, order);
+  }
 
   BasicProblem<double> problem;  // in logarithms, if the candidate is
   Axes<double> axes;
-  Fitted<double> spline;
+  Fitted spline;
 };
 
 // The decimal digits that an error of so many eps costs.

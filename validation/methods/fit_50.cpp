@@ -1,13 +1,3 @@
-#include "validation/methods/fit_definition.hpp"
+#include "validation/methods/spline_in.hpp"
 
-namespace splineref {
-
-template class Spline<reference::Real50>;
-template class LeastSquares<reference::Real50>;
-template class SmoothingSpline<reference::Real50>;
-template validation::Fitted<reference::Real50> validation::fit(
-    const reference::BasicProblem<reference::Real50>&);
-template Curve<reference::Real50> validation::fit_path(
-    const std::vector<std::vector<reference::Real50>>&, const CurveOptions&);
-
-}  // namespace splineref
+template struct splineref::validation::FittersIn<splineref::validation::Arithmetic::digits50>;

@@ -1,12 +1,3 @@
-#include "validation/methods/fit_definition.hpp"
+#include "validation/methods/spline_in.hpp"
 
-namespace splineref {
-
-template class Spline<double>;
-template class LeastSquares<double>;
-template class SmoothingSpline<double>;
-template validation::Fitted<double> validation::fit(const reference::BasicProblem<double>&);
-template Curve<double> validation::fit_path(const std::vector<std::vector<double>>&,
-                                            const CurveOptions&);
-
-}  // namespace splineref
+template struct splineref::validation::FittersIn<splineref::validation::Arithmetic::binary64>;

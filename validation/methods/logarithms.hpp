@@ -6,8 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include <splineref/spline.hpp>
-
 #include "validation/methods/vocabulary.hpp"
 
 namespace splineref::validation {
@@ -71,17 +69,21 @@ struct Axes {
     return exp(v);
   }
 
-  // Of y by x, of order 0 to 3, by the chain rule.
-  Real derivative(const Spline<Real>& s, const Real& x, int order) const {
+  // Of y by x, of order 0 to 3, by the chain rule. s(u, k) is derivative k of the spline.
+  template <class Derivative>
+  Real derivative(const Derivative& s, const Real& x, int order) const {
+    if (logs == Logarithms::none) {
+      return s(x, order);
+    }
     const Real u = u_of(x);
     if (order == 0) {
-      return y_of(x, s(u));
+      return y_of(x, s(u, 0));
     }
-    Real d1 = s.derivative(u, 1);
-    Real d2 = s.derivative(u, 2);
-    Real d3 = s.derivative(u, 3);
+    Real d1 = s(u, 1);
+    Real d2 = s(u, 2);
+    Real d3 = s(u, 3);
     if (logs_y(logs)) {
-      const Real y = y_of(x, s(u));
+      const Real y = y_of(x, s(u, 0));
       d3 = y * (d3 + d1 * (3 * d2 + d1 * d1));
       d2 = y * (d2 + d1 * d1);
       d1 = y * d1;
@@ -92,18 +94,6 @@ struct Axes {
       d1 = d1 / x;
     }
     return std::array{d1, d2, d3}.at(static_cast<std::size_t>(order - 1));
-  }
-
-  std::vector<Real> evaluate(const Spline<Real>& s, const std::vector<Real>& at, int order,
-                             std::vector<Real> room = {}) const {
-    room.resize(at.size());
-    if (logs == Logarithms::none) {
-      s.evaluate(at, room, order);
-    } else {
-      std::ranges::transform(at, room.begin(),
-                             [&](const Real& x) { return derivative(s, x, order); });
-    }
-    return room;
   }
 
   // dv/du from dy/dx.

@@ -1,11 +1,9 @@
 // Our fitters as a Subject: arguments are rounded to the precision, and results widened.
 #include <splineref/average_preserving.hpp>
-#include <splineref/hyperbolic.hpp>
-#include <splineref/rational.hpp>
+#include <splineref/shapes/hyperbolic_shape.hpp>
 #include <splineref/tridiagonal.hpp>
 
-#include "validation/methods/fit.hpp"
-#include "validation/methods/library_options.hpp"
+#include "validation/methods/fitted_spline.hpp"
 #include "validation/methods/subject.hpp"
 
 namespace splineref::validation {
@@ -16,94 +14,63 @@ std::vector<To> recast(const Numbers& values) {
   return std::vector<To>(values.begin(), values.end());
 }
 
-template <class To, class From>
-std::vector<std::vector<To>> recast_rows(const std::vector<std::vector<From>>& rows) {
-  std::vector<std::vector<To>> result;
-  result.reserve(rows.size());
-  for (const std::vector<From>& row : rows) {
-    result.push_back(recast<To>(row));
-  }
-  return result;
-}
-
-template <class Real>
-std::vector<Place<Wide>> widened(const std::vector<Place<Real>>& places) {
-  std::vector<Place<Wide>> result;
-  result.reserve(places.size());
-  for (const auto& [from, to] : places) {
-    result.push_back({Wide(from), Wide(to)});
-  }
-  return result;
-}
-
-// For LeastSquares and SmoothingSpline.
-template <template <class> class Kind, class Real>
-Statistics statistics_in(const Kind<Real>& s) {
+Statistics statistics_of(const Fitted& s, const Residuals& residuals) {
   Statistics result{
-      .residual_norm = s.residual_norm(),
-      .standard_error = s.standard_error(),
-      .standard_error_paper = {},
+      .residual_norm = residuals.norm,
+      .standard_error = residuals.standard_error,
+      .standard_error_paper = residuals.standard_error_paper,
       .covariance = {},
-      .value_error = [s](const Wide& x) { return Wide(s.value_error(static_cast<Real>(x))); },
-      .degrees_of_freedom = s.degrees_of_freedom(),
-      .lambda = s.lambda(),
-      .gcv = s.gcv()};
-  if constexpr (std::is_same_v<Kind<Real>, LeastSquares<Real>>) {
-    result.standard_error_paper = s.standard_error_paper();
-    result.covariance = [s] { return recast_rows<Wide>(s.covariance()); };
-  } else {
-    result.leave_one_out_errors = recast<Wide>(s.leave_one_out_errors());
-  }
+      .value_error =
+          [s](const Wide& x) { return s->value_errors(NumberList(s->precision(), {x})).front(); },
+      .degrees_of_freedom = residuals.degrees_of_freedom.value(),
+      .lambda = residuals.lambda.value_or(0),
+      .gcv = residuals.gcv,
+      .leave_one_out_errors = s->leave_one_out_errors().widened()};
+  result.covariance = [s] {
+    std::vector<std::vector<Wide>> rows;
+    for (const NumberList& row : s->covariance()) {
+      rows.push_back(row.widened());
+    }
+    return rows;
+  };
   return result;
 }
 
-template <class Real>
-Fit widened(const Fitted<Real>& fitted) {
-  const Spline<Real>& s = fitted;
+Fit replaceable(const Fitted& s) {
   Fit result;
   result.one_sided = [s](const Wide& x, int order, Side side) {
-    return Wide(s.derivative(static_cast<Real>(x), order, library_side(side)));
+    return s->derivative(x, order, side);
   };
-  result.integral = [s](const Wide& from, const Wide& to) {
-    return Wide(s.integral(static_cast<Real>(from), static_cast<Real>(to)));
-  };
+  result.integral = [s](const Wide& from, const Wide& to) { return s->integral(from, to); };
   result.evaluate = [s](std::span<const Wide> at, std::span<Wide> out, int order) {
-    std::vector<Real> values(out.size());
-    s.evaluate(recast<Real>(at), values, order);
-    std::ranges::copy(recast<Wide>(values), out.begin());
+    NumberList values(s->precision(), std::vector<Wide>(out.size()));
+    s->evaluate(NumberList(s->precision(), recast<Wide>(at)), values, order);
+    std::ranges::copy(values.widened(), out.begin());
   };
-  result.solve = [s](const Wide& level) { return widened(s.solve(static_cast<Real>(level))); };
-  result.extrema = [s] {
-    std::vector<Extremum<Wide>> turns;
-    for (const auto& [place, value, is_maximum] : s.extrema()) {
-      turns.push_back({{Wide(place.from), Wide(place.to)}, Wide(value), is_maximum});
-    }
-    return turns;
-  };
-  result.inflections = [s] { return widened(s.inflections()); };
-  result.extraneous_inflections = [s] { return extraneous_inflections(s); };
-  result.chord_deviations = [s] { return recast<Wide>(chord_deviations(s)); };
-  result.coefficients = [s] {
-    const Coefficients<Real> c = s.coefficients();
-    return Coefficients<Wide>{c.shape,
-                              recast<Wide>(c.knots),
-                              recast<Wide>(c.values),
-                              recast<Wide>(c.left_bends),
-                              recast<Wide>(c.right_bends),
-                              recast<Wide>(c.tension),
-                              c.monotone,
-                              c.periodic,
-                              recast<Wide>(c.residues),
-                              recast<Wide>(c.rises),
-                              recast<Wide>(c.left_slopes),
-                              recast<Wide>(c.right_slopes),
-                              c.straight};
-  };
-  result.search = fitted.search;
-  if (fitted.statistics) {
-    result.statistics = statistics_in(*fitted.statistics);
-  } else if (fitted.smoothing) {
-    result.statistics = statistics_in(*fitted.smoothing);
+  result.solve = [s](const Wide& level) { return s->solve(level); };
+  result.extrema = [s] { return s->extrema(); };
+  result.inflections = [s] { return s->inflections(); };
+  result.extraneous_inflections = [s] { return s->extraneous_inflections(); };
+  result.chord_deviations = [s] { return s->chord_deviations(); };
+  result.coefficients = [s] { return s->coefficients(); };
+  result.search = s->search();
+  if (const auto residuals = s->residuals()) {
+    result.statistics = statistics_of(s, *residuals);
+  }
+  return result;
+}
+
+PathFit path_in(Precision precision, const std::vector<std::vector<Wide>>& columns,
+                const CurveOptions& options) {
+  std::vector<NumberList> lists;
+  lists.reserve(columns.size());
+  for (const std::vector<Wide>& column : columns) {
+    lists.emplace_back(precision, column);
+  }
+  const FittedPath path = fit_path(lists, options, arithmetic_of(precision));
+  PathFit result{path.parameters.widened(), {}};
+  for (const Fitted& coordinate : path.coordinates) {
+    result.coordinates.push_back(replaceable(coordinate));
   }
   return result;
 }
@@ -114,16 +81,11 @@ Subject subject_in(Precision precision) {
   return {
       .precision = precision,
       .fit =
-          [](const Problem& problem) { return widened(fit(reference::converted<Real>(problem))); },
-      .fit_path =
-          [](const std::vector<std::vector<Wide>>& columns, CurveParameter parameter, bool closed) {
-            const auto path = fit_path(recast_rows<Real>(columns), {parameter, closed});
-            PathFit result{recast<Wide>(path.parameters), {}};
-            for (const Spline<Real>& coordinate : path.coordinates) {
-              result.coordinates.push_back(widened(Fitted<Real>{coordinate}));
-            }
-            return result;
+          [=](const Problem& problem) {
+            return replaceable(fit(problem, arithmetic_of(precision)));
           },
+      .fit_path = [=](const std::vector<std::vector<Wide>>& columns, CurveParameter parameter,
+                      bool closed) { return path_in(precision, columns, {parameter, closed}); },
       .hyperbolic_constants =
           [narrow](const Wide& p) {
             const HyperbolicShape<Real> shape(narrow(p));

@@ -30,8 +30,7 @@ struct Statistics {
   std::vector<Wide> leave_one_out_errors{};  // of the smoothing spline, which has no covariance
 };
 
-// The library's Spline with its type erased. Each member can be replaced by itself, which is how a
-// fault is planted.
+// A FittedSpline in which each member can be replaced by itself, which is how a fault is planted.
 struct Fit : Curve {
   std::function<void(std::span<const Wide> at, std::span<Wide> out, int order)> evaluate;
   std::function<std::vector<Place<Wide>>(const Wide& level)> solve;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "reference/problem/curve.hpp"
+#include "reference/problem/number_list.hpp"
 #include "reference/problem/precision.hpp"
 #include "reference/problem/problem.hpp"
 
@@ -22,6 +23,7 @@ using reference::Limiter;
 using reference::Method;
 using reference::methods;
 using reference::MethodTraits;
+using reference::NumberList;
 using reference::Precision;
 using reference::Problem;
 using reference::Real50;

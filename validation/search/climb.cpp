@@ -4,10 +4,10 @@
 #include <cmath>
 #include <limits>
 #include <stdexcept>
-#include <type_traits>
 #include <vector>
 
-#include "validation/methods/registry.hpp"
+#include "validation/methods/fitted_spline.hpp"
+#include "validation/methods/long_double_fit.hpp"
 #include "validation/metrics/conditioning.hpp"
 #include "validation/studies/worst_cases.hpp"
 
@@ -15,21 +15,12 @@ namespace splineref::validation {
 namespace {
 
 // Eleven more bits find an error of 16 eps to a hundredth of an eps, far faster than the oracle.
-using Longer =
-    std::conditional_t<std::numeric_limits<long double>::digits >= 64, long double, DoubleDouble>;
+using Longer = long double;
+static_assert(std::numeric_limits<Longer>::digits >= 64);
 
 constexpr double unit = std::numeric_limits<double>::epsilon();
 constexpr std::size_t probes_per_interval = 10;
 constexpr std::size_t trials_per_climb = 2500;
-
-template <class Real>
-Spline<Real> spline_of(const BasicProblem<Real>& p) {
-  if (p.interpolates()) {
-    return interpolant(p);
-  }
-  const auto& fit = p.least_squares();
-  return least_squares(p.x, p.y, fit.knots, {shape_of(p.method), tension_of(p), fit.weights});
-}
 
 // In each interval: six even probes, one near each knot for the layers under tension, and the two
 // ends, lest the climb learn to hide the greatest value from the probes.
@@ -54,13 +45,13 @@ std::vector<double> probes_of(const std::vector<double>& knots, double phase) {
 }
 
 // The measure of studies/accuracy.cpp, for one problem.
-class Trial {
+class Attempt {
  public:
-  Trial(const PlainProblem& problem, double phase)
+  Attempt(const PlainProblem& problem, double phase)
       : problem_(problem),
         longer_(reference::converted<Longer>(problem)),
-        computed_(spline_of(problem)),
-        truth_(spline_of(longer_)),
+        computed_(fit(problem)),
+        truth_(long_double_fit(longer_)),
         probes_(probes_of(problem.breakpoints(), phase)),
         terms_(problem.breakpoints().size() - 1) {}
 
@@ -69,7 +60,8 @@ class Trial {
     const std::vector<Longer> truth = sample(truth_, order);
     const double scale = greatest(truth);
     const auto error_at = [&](std::size_t j) {
-      const auto gap = static_cast<double>(computed_.derivative(probes_[j], order) - truth[j]);
+      const auto gap =
+          static_cast<double>(computed_->derivative(probes_[j], order, Side::right) - truth[j]);
       return std::abs(gap) / (unit * scale);
     };
     double condition = plain ? 1 : 0;  // found only when it matters
@@ -93,12 +85,13 @@ class Trial {
 
  private:
   static double greatest(std::span<const Longer> values) {
-    return static_cast<double>(detail::greatest_size(values));
+    return static_cast<double>(
+        std::abs(std::ranges::max(values, {}, [](Longer value) { return std::abs(value); })));
   }
 
-  std::vector<Longer> sample(const Spline<Longer>& spline, int order) const {
+  std::vector<Longer> sample(const LongDoubleBatch& spline, int order) const {
     std::vector<Longer> values(probes_.begin(), probes_.end());
-    spline.evaluate(values, values, order);
+    spline(values, order);
     return values;
   }
 
@@ -107,13 +100,13 @@ class Trial {
       std::vector<double> shares = signs_along_knots(problem_, "+-");
       reference::Random random(1);
       for (int pattern = 0; pattern < (traits(problem_.method).linear ? 1 : 3); ++pattern) {
-        moved_.push_back(spline_of(perturbed(
+        moved_.push_back(long_double_fit(perturbed(
             longer_, [&](std::size_t i) { return shares[i] * unit * std::abs(problem_.y[i]); })));
         std::ranges::generate(shares, [&] { return random.uniform(-1, 1); });
       }
     }
     double move = 0;
-    for (const Spline<Longer>& spline : moved_) {
+    for (const LongDoubleBatch& spline : moved_) {
       std::vector<Longer> moves = sample(spline, order);
       std::ranges::transform(moves, truth, moves.begin(), std::minus());
       move = std::max(move, greatest(moves));
@@ -124,18 +117,18 @@ class Trial {
 
   const PlainProblem& problem_;
   BasicProblem<Longer> longer_;
-  Spline<double> computed_;
-  Spline<Longer> truth_;
+  Fitted computed_;
+  LongDoubleBatch truth_;
   std::vector<double> probes_;
   std::vector<double> terms_;  // of each interval: the size of what its next derivative subtracts
-  std::vector<Spline<Longer>> moved_;
+  std::vector<LongDoubleBatch> moved_;
 };
 
 // Replaces `record` if the problem beats it.
 bool beats(Summit& record, const PlainProblem& problem, double phase, const ClimbOptions& options) {
   const double before = record.error;
   try {
-    Trial trial(problem, phase);
+    Attempt trial(problem, phase);
     if (options.derivatives) {
       for (int order = 1; order <= 3; ++order) {
         trial.measure(order, false, record);

@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include <splineref/rounded.hpp>
-
 #include "reference/oracle/enclosure.hpp"
-#include "validation/methods/fit_double_double.hpp"
+#include "validation/methods/fitted_spline.hpp"
 
 namespace splineref::validation {
 namespace {
@@ -50,7 +48,7 @@ RoundingCount roundings_in(const RoundedFitter& fitter, const HardCase& hard) {
 std::vector<double> double_double_values(const BasicProblem<double>& problem,
                                          std::span<const double> at) {
   std::vector<double> values(at.size());
-  Rounded(fit(reference::converted<DoubleDouble>(problem))).evaluate(at, values);
+  fit(problem, Arithmetic::double_double)->evaluate(at, values, 0);
   return values;
 }
 

@@ -6,8 +6,6 @@
 #include <numbers>
 #include <span>
 
-#include <splineref/hyperbolic.hpp>
-
 #include "reference/datasets/examples.hpp"
 #include "reference/datasets/random.hpp"
 #include "reference/papers/kluge.hpp"
@@ -35,15 +33,14 @@ Polyline tabulated(const std::function<double(double)>& function, double from, d
 }
 
 // The derivative of that order, piece by piece, with a break wherever it may jump.
-Polyline traced(const Spline<double>& spline, int order = 0) {
+Polyline traced(const Fitted& spline, int order = 0) {
   constexpr int steps = 32;
-  const std::vector<double> knots = spline.coefficients().knots;
+  const std::vector<double> knots = spline->knots().nearest_doubles();
   Polyline line;
   for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
     for (int step = 0; step <= steps; ++step) {
       const double x = std::lerp(knots[i], knots[i + 1], static_cast<double>(step) / steps);
-      line.add(x, spline.derivative(x, order,
-                                    step == 0 ? splineref::Side::right : splineref::Side::left));
+      line.add(x, spline->derivative(x, order, step == 0 ? Side::right : Side::left));
     }
     if (order > 0) {
       line.add(knots[i + 1], std::numeric_limits<double>::quiet_NaN());
@@ -52,70 +49,74 @@ Polyline traced(const Spline<double>& spline, int order = 0) {
   return line;
 }
 
-Polyline points_on(const Spline<double>& spline, std::span<const double> at) {
+Polyline points_on(const Fitted& spline, std::span<const double> at) {
   Polyline points;
   for (const double x : at) {
-    points.add(x, spline(x));
+    points.add(x, spline->value(x));
   }
   return points;
 }
 
-Band error_band(const Fitted<double>& spline, const std::vector<double>& at) {
+Band error_band(const Fitted& spline, const std::vector<double>& at) {
   Band band;
-  for (const double x : at) {
-    const double margin = 2 * spline.value_error(x);
-    band.add(x, spline(x) - margin, spline(x) + margin);
+  const std::vector<double> errors = spline->value_errors(at).nearest_doubles();
+  for (std::size_t i = 0; i < at.size(); ++i) {
+    band.add(at[i], spline->value(at[i]) - 2 * errors[i], spline->value(at[i]) + 2 * errors[i]);
   }
   return band;
 }
 
-Fitted<double> hyperbolic_through(const Polyline& data, double p) {
-  return fit<double>({.method = Method::hyperbolic, .x = data.x, .y = data.y, .tension = {p}});
+Fitted hyperbolic_through(const Polyline& data, double p) {
+  return fit({.method = Method::hyperbolic, .x = data.x, .y = data.y, .tension = {p}});
 }
 
 double searched_tension(const Polyline& data, TensionSearch search) {
-  return fit<double>({.method = Method::hyperbolic, .x = data.x, .y = data.y, .search = search})
-      .coefficients()
-      .tension.front();
+  return static_cast<double>(
+      fit({.method = Method::hyperbolic, .x = data.x, .y = data.y, .search = search})->tension(0));
 }
 
 TensionStage tension_stage(const Polyline& data, double p) {
-  const Fitted<double> spline = hyperbolic_through(data, p);
+  const Fitted spline = hyperbolic_through(data, p);
   TensionStage stage{p, traced(spline), {}};
-  for (const std::size_t knot : extraneous_inflections(spline)) {
+  for (const std::size_t knot : spline->extraneous_inflections()) {
     stage.extraneous.add(data.x[knot], data.y[knot]);
   }
   return stage;
 }
 
 JumpProfile jump_profile(const Polyline& data, Method method) {
-  const Fitted<double> spline = fit<double>({.method = method, .x = data.x, .y = data.y});
+  const Fitted spline = fit({.method = method, .x = data.x, .y = data.y});
   JumpProfile profile{traced(spline, 2), {}, 0};
   for (std::size_t i = 1; i + 1 < data.x.size(); ++i) {
     const double x = data.x[i];
-    const double jump = spline.derivative(x, 3, splineref::Side::right) -
-                        spline.derivative(x, 3, splineref::Side::left);
+    const double jump =
+        spline->derivative(x, 3, Side::right) - spline->derivative(x, 3, Side::left);
     profile.jumps.add(x, jump);
     profile.sum_of_squares += jump * jump;
   }
   return profile;
 }
 
+double figure(const std::optional<Wide>& number) {
+  return static_cast<double>(number.value());
+}
+
 BandedFit banded_fit(const Problem& problem) {
-  const Fitted<double> spline = fit(reference::converted<double>(problem));
-  const LeastSquares<double>& statistics = spline.statistics.value();
+  const Fitted spline = fit(problem, Arithmetic::binary64);
+  const Residuals residuals = spline->residuals().value();
   const Polyline curve = traced(spline);
   return {.curve = curve,
           .band = error_band(spline, curve.x),
-          .knots = points_on(spline, statistics.knots()),
-          .tension = spline.coefficients().tension,
-          .search = spline.search,
-          .standard_error = statistics.standard_error().value(),
-          .standard_error_paper = statistics.standard_error_paper().value()};
+          .knots = points_on(spline,
+                             std::vector<double>(residuals.knots.begin(), residuals.knots.end())),
+          .tension = spline->stored().lists.tension.nearest_doubles(),
+          .search = spline->search(),
+          .standard_error = figure(residuals.standard_error),
+          .standard_error_paper = figure(residuals.standard_error_paper)};
 }
 
 Polyline closed_curve_through(const Polyline& points, CurveParameter parameter) {
-  const auto path = fit_path<double>({points.x, points.y}, {parameter, true});
+  const auto path = fit_path({points.x, points.y}, {parameter, true}, Arithmetic::binary64);
   return {traced(path.coordinates[0]).y, traced(path.coordinates[1]).y};
 }
 
@@ -142,7 +143,7 @@ TensionSweep tension_sweep() {
   const Polyline data = table_points(reference::sharp_peak_table());
   const double chosen = searched_tension(data, TensionSearch::paper);
   const auto count = [&](double p) {
-    return static_cast<double>(extraneous_inflections(hyperbolic_through(data, p)).size());
+    return static_cast<double>(hyperbolic_through(data, p)->extraneous_inflections().size());
   };
   return {data,
           {tension_stage(data, 0), tension_stage(data, std::round(2 * chosen / 3)),
@@ -160,8 +161,8 @@ JumpComparison jump_comparison() {
 
 OvershootComparison overshoot_comparison() {
   const Polyline data = table_points(reference::steep_step_table());
-  const Fitted<double> c2 = fit<double>({.x = data.x, .y = data.y});
-  const Fitted<double> monotone = fit<double>(
+  const Fitted c2 = fit({.x = data.x, .y = data.y});
+  const Fitted monotone = fit(
       {.x = data.x, .y = data.y, .kind = BasicInterpolation<double>{.limiter = Limiter::monotone}});
   return {data, traced(c2), traced(monotone), traced(c2, 1), traced(monotone, 1)};
 }
@@ -216,8 +217,8 @@ SlopeJumps slope_jumps() {
   for (const double x : {0.0, 0.5, 1.0, 2.0, 3.0, 3.5, 4.0, 5.0, 6.0}) {
     data.add(x, std::sin(x));
   }
-  return {traced(fit<double>({.method = Method::local_parameter, .x = data.x, .y = data.y}), 1),
-          traced(fit<double>({.x = data.x, .y = data.y}), 1)};
+  return {traced(fit({.method = Method::local_parameter, .x = data.x, .y = data.y}), 1),
+          traced(fit({.x = data.x, .y = data.y}), 1)};
 }
 
 PlaneCurves plane_curves() {
@@ -239,20 +240,20 @@ SmoothedSignal smoothed_signal() {
   }
   const auto smoothed = [&](SmoothingRule rule, double value) {
     const BasicSmoothingFit<double> kind{{rule, value}};
-    return fit<double>({.x = result.data.x, .y = result.data.y, .kind = kind});
+    return fit({.x = result.data.x, .y = result.data.y, .kind = kind});
   };
-  const Fitted<double> spline = smoothed(SmoothingRule::gcv, 0);
-  const SmoothingSpline<double>& best = spline.smoothing.value();
-  result.truth = tabulated(truth, best.front(), best.back(), 600);
+  const Fitted spline = smoothed(SmoothingRule::gcv, 0);
+  const Residuals best = spline->residuals().value();
+  result.truth = tabulated(truth, result.data.x.front(), result.data.x.back(), 600);
   result.curve = points_on(spline, result.truth.x);
   result.band = error_band(spline, result.truth.x);
   for (int k = -16; k <= 48; ++k) {
-    const auto other = smoothed(SmoothingRule::lambda, std::exp(k / 4.0)).smoothing.value();
-    result.scores.add(other.degrees_of_freedom(), other.gcv().value());
+    const Residuals other = smoothed(SmoothingRule::lambda, std::exp(k / 4.0))->residuals().value();
+    result.scores.add(figure(other.degrees_of_freedom), figure(other.gcv));
   }
-  result.chosen.add(best.degrees_of_freedom(), best.gcv().value());
-  result.lambda = best.lambda();
-  result.estimated_noise = best.standard_error().value();
+  result.chosen.add(figure(best.degrees_of_freedom), figure(best.gcv));
+  result.lambda = figure(best.lambda);
+  result.estimated_noise = figure(best.standard_error);
   return result;
 }
 

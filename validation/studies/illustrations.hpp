@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "reference/datasets/data_table.hpp"
-#include "validation/methods/fit.hpp"
+#include "validation/methods/fitted_spline.hpp"
 #include "validation/studies/polyline.hpp"
 
 namespace splineref::validation {

@@ -6,15 +6,13 @@
 #include <stdexcept>
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 #include "reports/formats/audit/protocol.hpp"
 #include "reports/io/escape.hpp"
+#include "reports/io/json_reader.hpp"
 
 namespace splineref::reports {
 namespace {
-
-using ReplyJson = nlohmann::ordered_json;
 
 [[noreturn]] void refuse_reply(const std::string& cause, std::string_view line) {
   throw std::invalid_argument("replied with " + cause + ": " + excerpt_of(line));
@@ -43,81 +41,70 @@ std::string with_nulls(std::string_view line) {
   return text;
 }
 
-ReplyJson reply_object(std::string_view line) {
-  // A reply is two levels deep. Copying a value of great depth would overflow the stack.
-  const auto shallow = [&](int depth, ReplyJson::parse_event_t /*event*/, ReplyJson& /*value*/) {
-    if (depth > 32) {
-      refuse_reply("JSON that is nested too deeply", line);
+// `json` is the line with its nulls, and must outlive the result.
+JsonObject reply_object(const std::string& json, std::string_view line) {
+  try {
+    const JsonView whole = JsonView::checked(json);
+    if (whole.type() != JsonType::object) {
+      refuse_reply("JSON that is not an object", line);
     }
-    return true;
-  };
-  ReplyJson object = ReplyJson::parse(with_nulls(valid_utf8(line)), shallow, false);
-  if (!object.is_object()) {
-    refuse_reply(object.is_discarded() ? "a line that is not JSON" : "JSON that is not an object",
-                 line);
+    // Encoders of fixed records write every key, with null, false or "" in those that do not apply.
+    JsonObject object = whole.members();
+    std::erase_if(object, [](const auto& each) { return each.second.is_false(); });
+    return object;
+  } catch (const NotJson&) {
+    refuse_reply("a line that is not JSON", line);
   }
-  return object;
 }
 
 // A string may hold more digits than a double, as the answers of `cases` do.
-double reply_number(const ReplyJson& entry, std::string_view line) {
-  if (entry.is_null()) {
+double reply_number(JsonView entry, std::string_view line) {
+  if (entry.type() == JsonType::null) {
     return std::numeric_limits<double>::quiet_NaN();
   }
-  if (entry.is_number()) {
-    return entry.get<double>();
+  if (entry.type() == JsonType::number) {
+    return entry.number();
   }
-  if (const auto* text = entry.get_ptr<const std::string*>()) {
-    double value = 0;
-    const char* const end = text->data() + text->size();
-    if (const auto read = std::from_chars(text->data(), end, value);
-        read.ec == std::errc() && read.ptr == end) {
-      return value;
-    }
+  const std::string text = entry.text();
+  const char* const end = text.data() + text.size();
+  double value = 0;
+  if (const auto read = std::from_chars(text.data(), end, value);
+      read.ec != std::errc() || read.ptr != end) {
+    refuse_reply("a value that is not a number", line);
   }
-  refuse_reply("a value that is not a number", line);
+  return value;
 }
 
-// Encoders of fixed records write every key, with null, false or "" in those that do not apply.
-const ReplyJson* reply_member(const ReplyJson& object, const char* key) {
-  const auto found = object.find(key);
-  const bool blank = found == object.end() || found->is_null() || *found == false;
-  return blank ? nullptr : &*found;
-}
-
-audit::Reply reply_from(const ReplyJson& object, std::string_view line,
+audit::Reply reply_from(const JsonObject& object, std::string_view line,
                         const audit::Request& request) {
-  if (const ReplyJson* id = reply_member(object, "id"); id != nullptr && *id != request.id) {
+  if (const JsonView* id = member(object, "id"); id != nullptr && id->text() != request.id) {
     refuse_reply("the id of another request", line);
   }
-  const ReplyJson* values = reply_member(object, reply_key(request));
-  if (const ReplyJson* flag = reply_member(object, "unsupported");
-      flag != nullptr && *flag == true) {
+  const JsonView* values = member(object, reply_key(request));
+  if (const JsonView* flag = member(object, "unsupported"); flag != nullptr && flag->is_true()) {
     return {audit::ReplyKind::unsupported};
   }
-  if (const ReplyJson* error = reply_member(object, "error")) {
-    const std::string words = error->is_string() ? error->get<std::string>() : error->dump();
+  if (const JsonView* error = member(object, "error")) {
+    const std::string words = error->text();
     if (!words.empty() || values == nullptr) {
       return {.kind = audit::ReplyKind::refusal,
               .message = shortened(printable(words.substr(0, 1000)), 300)};
     }
   }
   // An adapter that does not know the keys of calculus answers for `at`, as it always has.
-  if (values == nullptr && reply_member(object, "values") != nullptr) {
+  if (values == nullptr && object.contains("values")) {
     return {audit::ReplyKind::unsupported};
   }
-  if (values == nullptr || !values->is_array()) {
+  if (values == nullptr || values->type() != JsonType::array) {
     refuse_reply(fmt::format(R"(no list of "{}", no "error" and no "unsupported": true)",
                              reply_key(request)),
                  line);
   }
-  if (!request.level && values->size() != request.at.size()) {
-    refuse_reply(fmt::format("{} values for {} points", values->size(), request.at.size()), line);
-  }
   audit::Reply reply{audit::ReplyKind::values};
-  reply.values.reserve(values->size());
-  for (const ReplyJson& entry : *values) {
-    reply.values.push_back(reply_number(entry, line));
+  values->for_each_item([&](JsonView entry) { reply.values.push_back(reply_number(entry, line)); });
+  if (!request.level && reply.values.size() != request.at.size()) {
+    refuse_reply(fmt::format("{} values for {} points", reply.values.size(), request.at.size()),
+                 line);
   }
   return reply;
 }
@@ -126,10 +113,11 @@ using RecordedReplies = std::map<std::string, audit::Reply>;
 
 void record_reply(std::string_view line, std::span<const audit::Case> cases,
                   RecordedReplies& replies) {
-  const ReplyJson object = reply_object(line);
+  const std::string json = with_nulls(valid_utf8(line));
+  const JsonObject object = reply_object(json, line);
   std::size_t index = replies.size();
-  if (const ReplyJson* id = reply_member(object, "id")) {
-    const auto named = [&](const audit::Case& asked) { return *id == asked.request.id; };
+  if (const JsonView* id = member(object, "id")) {
+    const auto named = [&](const audit::Case& asked) { return id->text() == asked.request.id; };
     index = std::ranges::find_if(cases, named) - cases.begin();
   }
   if (index >= cases.size()) {
@@ -153,7 +141,8 @@ std::string excerpt_of(std::string_view text) {
 }
 
 audit::Reply read_reply(std::string_view line, const audit::Request& request) {
-  return reply_from(reply_object(line), line, request);
+  const std::string json = with_nulls(valid_utf8(line));
+  return reply_from(reply_object(json, line), line, request);
 }
 
 audit::Responder recorded_responder(std::string_view text, const std::string& name,

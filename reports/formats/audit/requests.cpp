@@ -5,67 +5,67 @@
 
 #include "reference/problem/fields.hpp"
 #include "reports/formats/audit/protocol.hpp"
-#include "reports/render/lists.hpp"
+#include "reports/io/json_writer.hpp"
 #include "validation/audit/judging/verdict.hpp"
 
 namespace splineref::reports {
 namespace {
 
-// A whole number keeps its point, so that no reader takes it for an integer and divides as one.
-std::string request_number(double value) {
-  if (!std::isfinite(value)) {
-    return "null";
-  }
-  const std::string text = fmt::format("{}", value);
-  return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
-}
+struct FieldWriter {
+  JsonWriter& json;
 
-struct RequestValue {
-  std::string operator()(reference::Switch /*on*/) const { return "true"; }
-  std::string operator()(std::string_view word) const { return fmt::format(R"("{}")", word); }
-  std::string operator()(double number) const { return request_number(number); }
-  std::string operator()(const reference::Wide& number) const {
-    return request_number(static_cast<double>(number));
+  void operator()(reference::Switch /*on*/) const { json.boolean(true); }
+  void operator()(std::string_view word) const { json.string(word); }
+  void operator()(double number) const {
+    json.literal(std::isfinite(number) ? json_real(number) : "null");
   }
-  std::string operator()(const std::optional<reference::Wide>& number) const {
-    return number ? (*this)(*number) : "null";
+  void operator()(const reference::Wide& number) const { (*this)(static_cast<double>(number)); }
+  void operator()(const std::optional<reference::Wide>& number) const {
+    (*this)(number ? static_cast<double>(*number) : std::nan(""));
   }
 
   template <class Item>
-  std::string operator()(const std::vector<Item>& items) const {
-    return "[" + joined(items, ", ", *this) + "]";
+  void operator()(const std::vector<Item>& items) const {
+    json.list(JsonLayout::spaced, items, *this);
   }
 
-  std::string operator()(const reference::End& end) const {
-    return R"({"kind": )" + (*this)(name(end.kind)) +
-           (has_value(end.kind) ? R"(, "value": )" + (*this)(end.value) : "") +
-           (end.kind == reference::EndKind::general ? R"(, "coupling": )" + (*this)(end.coupling)
-                                                    : "") +
-           "}";
+  void operator()(const reference::End& end) const {
+    json.object(JsonLayout::spaced).key("kind").string(name(end.kind));
+    if (has_value(end.kind)) {
+      FieldWriter{json.key("value")}(end.value);
+    }
+    if (end.kind == reference::EndKind::general) {
+      FieldWriter{json.key("coupling")}(end.coupling);
+    }
+    json.close();
   }
 };
 
-// All but the closing brace. Every string in it is ours, and needs no escape.
-std::string open_request(const audit::Request& request) {
-  std::string text = fmt::format(R"({{"id": "{}")", request.id);
+// With its object still open.
+JsonWriter open_request(const audit::Request& request) {
+  JsonWriter json;
+  json.object(JsonLayout::spaced).key("id").string(request.id);
   for (const auto& field : fields_of(reference::converted<reference::Wide>(request.problem))) {
-    text += fmt::format(R"(, "{}": {})", field.key, std::visit(RequestValue{}, field.value));
+    std::visit(FieldWriter{json.key(field.key)}, field.value);
     // The protocol promises the key, even for a table too short to have an interval.
     if (field.key == "y" && traits(request.problem.method).takes_tension &&
         request.problem.tension.empty()) {
-      text += R"(, "tension": [])";
+      json.key("tension").literal("[]");
     }
   }
-  for (std::size_t i = 0; i < request.from.size(); ++i) {
-    text += (i == 0 ? R"(, "integrate": [)" : ", ") +
-            RequestValue{}(std::vector{request.from[i], request.at[i]}) +
-            (i + 1 == request.from.size() ? "]" : "");
+  if (!request.from.empty()) {
+    json.key("integrate").array(JsonLayout::spaced);
+    for (std::size_t i = 0; i < request.from.size(); ++i) {
+      FieldWriter{json}(std::vector{request.from[i], request.at[i]});
+    }
+    json.close();
   }
   if (request.level) {
-    text += R"(, "solve": )" + request_number(*request.level);
+    FieldWriter{json.key("solve")}(*request.level);
   }
-  return text + fmt::format(R"(, "at": {}, "derivative": {})", RequestValue{}(request.at),
-                            request.derivative);
+  FieldWriter{json.key("at")}(request.at);
+  json.key("derivative").literal(std::to_string(request.derivative));
+  return json;
 }
 
 }  // namespace
@@ -78,26 +78,25 @@ const char* reply_key(const audit::Request& request) {
 }
 
 std::string request_line(const audit::Request& request) {
-  return open_request(request) + "}\n";
+  return open_request(request).close().take() + "\n";
 }
 
 std::string case_line(const audit::Case& asked) {
   const audit::Family& family = asked.family;
-  std::string text = open_request(asked.request) + fmt::format(R"(, "family": "{}", "grade": "{}")",
-                                                               family.name, name(family.grade));
+  JsonWriter json = open_request(asked.request);
+  json.key("family").string(family.name);
+  json.key("grade").string(name(family.grade));
   if (family.grade == audit::Grade::bad) {
-    return text + fmt::format(R"(, "error": "{}"}})", family.description) + "\n";
+    return json.key("error").string(family.description).close().take() + "\n";
   }
-
+  json.key("tolerance").literal(fmt::format("{:.2e}", tolerance_of(asked)));
   // The oracle's own rounding, a hundred digits down, would show where the answer is zero.
   const reference::Wide noise = asked.scale * 1e-80;
-  const auto quoted = [&](const reference::Wide& value) {
-    return '"' + (abs(value) < noise ? "0" : value.str(50)) + '"';
-  };
-  return text +
-         fmt::format(R"(, "tolerance": {:.2e}, "{}": [{}]}})", tolerance_of(asked),
-                     reply_key(asked.request), joined(asked.truth, ", ", quoted)) +
-         "\n";
+  json.key(reply_key(asked.request))
+      .list(JsonLayout::spaced, asked.truth, [&](const reference::Wide& value) {
+        json.string(abs(value) < noise ? "0" : value.str(50));
+      });
+  return json.close().take() + "\n";
 }
 
 }  // namespace splineref::reports

@@ -1,93 +1,68 @@
 #include "reports/formats/fit/answer.hpp"
 
-#include "reports/formats/fit/double_double.hpp"
 #include "reports/formats/fit/number_text.hpp"
 #include "reports/input/long_vector.hpp"
 
 namespace splineref::reports {
 
-template <class Real>
-void answer_query(ColumnAnswer<Real>& column, const Query<Real>& query) {
-  if constexpr (std::is_same_v<Real, double>) {
-    if (column.unrounded) {
-      answer_in_double_double(column, query);
-      return;
-    }
-  }
-  const Spline<Real>& fit = column.fit;
-  const validation::Axes<Real>& axes = column.axes;
-  const auto in_x = [&](const Place<Real>& place) {
-    return Place<Real>{axes.x_of(place.from), axes.x_of(place.to)};
+NumberList values_at(const validation::FittedSpline& fit, const NumberList& at, int order) {
+  NumberList values(fit.precision());
+  values.visit([&](auto& room) {
+    input::reserve_long(room, at.size());
+    room.resize(at.size());
+  });
+  fit.evaluate(at, values, order);
+  return values;
+}
+
+void answer_query(ColumnAnswer& column, const Query& query) {
+  const validation::FittedSpline& fit = *column.fit;
+  const NumberList none(fit.precision());
+  Spots& spots = column.spots = {none, none, none};
+  const auto add = [&](const Place<Wide>& place, const Wide& value, std::string_view kind) {
+    spots.from.push_back(place.from);
+    spots.to.push_back(place.to);
+    spots.values.push_back(value);
+    spots.kinds.push_back(kind);
   };
   switch (query.quantity) {
     case Quantity::values:
-      input::reserve_long(column.values, query.at.size());
-      column.values = axes.evaluate(fit, query.at, query.order, std::move(column.values));
+      column.values = values_at(fit, query.at, query.order);
       break;
     case Quantity::integral:
-      column.values = {fit.integral(query.at[0], query.at[1])};
+      column.values = NumberList(fit.precision(), {fit.integral(query.at[0], query.at[1])});
       break;
     case Quantity::solutions:
-      for (const auto& place : fit.solve(axes.v_of(query.level))) {
-        column.spots.push_back(
-            {in_x(place), query.level, place.from == place.to ? "point" : "stretch"});
+      for (const Place<Wide>& place : fit.solve(query.level)) {
+        add(place, query.level, place.is_point() ? "point" : "stretch");
       }
       break;
     case Quantity::extrema:
-      for (const auto& turn : fit.extrema()) {
-        const Place<Real> place = in_x(turn.place);
-        column.spots.push_back(
-            {place, axes.y_of(place.from, turn.value), turn.is_maximum ? "maximum" : "minimum"});
+      for (const Extremum<Wide>& turn : fit.extrema()) {
+        add(turn.place, turn.value, turn.is_maximum ? "maximum" : "minimum");
       }
       break;
     case Quantity::inflections:
-      for (const auto& place : fit.inflections()) {
-        column.spots.push_back({place, fit(place.from), "inflection"});
+      for (const Place<Wide>& place : fit.inflections()) {
+        add(place, fit.derivative(place.from, 0, reference::Side::right), "inflection");
       }
       break;
   }
 }
 
-template <class Real>
-std::vector<Real> value_errors_at(const ColumnAnswer<Real>& column, const std::vector<Real>& at) {
-  std::vector<Real> errors;
-  errors.reserve(at.size());
-  for (const Real& x : at) {
-    errors.push_back(column.value_error(column.axes.u_of(x)));
-    if (logs_y(column.axes.logs)) {
-      errors.back() *= column.axes.derivative(column.fit, x, 0);
-    }
-  }
-  return errors;
-}
-
-template <class Real>
-std::function<std::string(const Real&)> x_writer(const Answer<Real>& answer) {
+std::function<std::string(const NumberList&, std::size_t)> x_writer(const Answer& answer) {
   if (!answer.query.as_dates) {
-    return [](const Real& x) { return number_text(x); };
+    return [](const NumberList& x, std::size_t i) { return number_text(x, i); };
   }
-  std::vector<double> days(answer.query.at.begin(), answer.query.at.end());
-  for (const ColumnAnswer<Real>& column : answer.columns) {
-    for (const Spot<Real>& spot : column.spots) {
-      days.push_back(static_cast<double>(spot.place.from));
-      days.push_back(static_cast<double>(spot.place.to));
+  std::vector<double> days = answer.query.at.nearest_doubles();
+  for (const ColumnAnswer& column : answer.columns) {
+    for (const NumberList* places : {&column.spots.from, &column.spots.to}) {
+      std::ranges::copy(places->nearest_doubles(), std::back_inserter(days));
     }
   }
-  return [write = input::DateWriter(answer.x_kind, days)](const Real& x) {
-    return write(static_cast<double>(x));
+  return [write = input::DateWriter(answer.x_kind, days)](const NumberList& x, std::size_t i) {
+    return write(x.visit([&](const auto& numbers) { return static_cast<double>(numbers[i]); }));
   };
 }
-
-using reference::Real50;
-
-template void answer_query(ColumnAnswer<double>&, const Query<double>&);
-template void answer_query(ColumnAnswer<DoubleDouble>&, const Query<DoubleDouble>&);
-template void answer_query(ColumnAnswer<Real50>&, const Query<Real50>&);
-template std::vector<double> value_errors_at(const ColumnAnswer<double>&,
-                                             const std::vector<double>&);
-template std::vector<Real50> value_errors_at(const ColumnAnswer<Real50>&,
-                                             const std::vector<Real50>&);
-template std::function<std::string(const double&)> x_writer(const Answer<double>&);
-template std::function<std::string(const Real50&)> x_writer(const Answer<Real50>&);
 
 }  // namespace splineref::reports

@@ -2,20 +2,19 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <splineref/double_double.hpp>
-
 #include "reference/oracle/enclosure.hpp"
 #include "reports/input/dates.hpp"
-#include "validation/methods/fit.hpp"
-#include "validation/methods/logarithms.hpp"
+#include "validation/methods/fitted_spline.hpp"
 
 namespace splineref::reports {
+
+using reference::NumberList;
+using reference::Wide;
 
 enum class Quantity { values, integral, solutions, extrema, inflections };
 
@@ -24,93 +23,69 @@ constexpr bool is_search(Quantity quantity) {
   return quantity != Quantity::values && quantity != Quantity::integral;
 }
 
-template <class Real>
 struct Query {
   Quantity quantity = Quantity::values;
-  int order = 0;           // of the derivative
-  std::vector<Real> at{};  // for an integral, its two limits
-  std::size_t grid = 0;    // if not 0, `at` is still to be laid out
-  Real level{};            // to solve for
-  bool as_dates = false;   // x is to be printed so
+  int order = 0;          // of the derivative
+  NumberList at{};        // for an integral, its two limits
+  std::size_t grid = 0;   // if not 0, `at` is still to be laid out
+  Wide level{};           // to solve for
+  bool as_dates = false;  // x is to be printed so
 };
 
-template <class Real>
-struct Spot {
-  Place<Real> place;
-  Real value;
-  std::string_view kind;  // "point", "stretch", "minimum", "maximum" or "inflection"
+// Where a search found something. Each list has an entry for each find.
+struct Spots {
+  NumberList from{};
+  NumberList to{};
+  NumberList values{};
+  // "point", "stretch", "minimum", "maximum" or "inflection"
+  std::vector<std::string_view> kinds{};
 };
 
-// How well a fit that does not interpolate matches its rows.
-template <class Real>
-struct Residuals {
-  Real norm;
-  std::optional<Real> standard_error{};
-  std::optional<Real> standard_error_paper{};
-  std::optional<Real> degrees_of_freedom{};
-  std::optional<Real> lambda{};  // if it is smoothed
-  std::optional<Real> gcv{};
-  std::vector<Real> knots{};  // of least squares, as given or chosen; the spline may have more
-  std::vector<WeakStretch<Real>> weak_stretches{};
-};
-
-template <class Real>
 struct ColumnAnswer {
   std::string name;
-  Spline<Real> fit;  // with logarithms, this and its statistics are in those
-  validation::Axes<Real> axes{};
+  validation::Fitted fit;
+  // From the fitter, or from the file of a stored fit.
   std::optional<validation::SearchOutcome> search{};
-  std::optional<Residuals<Real>> residuals{};
-  std::function<Real(const Real&)> value_error{};  // of `fit`, where it is defined
-  std::vector<std::vector<Real>> covariance{};     // where it is wanted
-  // With --precision double-double: the column that answers queries. This one is its rounding.
-  std::shared_ptr<const ColumnAnswer<DoubleDouble>> unrounded{};
-  reference::Enclosure enclosure{};  // with --enclose
+  std::optional<validation::Residuals> residuals{};
+  bool has_value_errors = false;
+  std::vector<NumberList> covariance{};  // where it is wanted
+  reference::Enclosure enclosure{};      // with --enclose
 
-  // In the table's units.
-  std::vector<Real> values{};  // one for each of Query::at, or the integral
-  std::vector<Spot<Real>> spots{};
-  std::vector<Real> value_errors{};
+  NumberList values{};  // one for each of Query::at, or the integral
+  Spots spots{};
+  NumberList value_errors{};
   std::vector<std::string> lower{};  // of each value, as decimal text that is rounded outwards
   std::vector<std::string> upper{};
-
-  Real first_x() const { return axes.x_of(fit.front()); }
-  Real last_x() const { return axes.x_of(fit.back()); }
 };
 
-template <class Real>
 struct Answer {
   std::string x_name;
-  Query<Real> query;
-  std::vector<ColumnAnswer<Real>> columns{};
+  Query query;
+  std::vector<ColumnAnswer> columns{};
   input::AxisKind x_kind = input::AxisKind::numbers;
   reference::Method method = reference::Method::cubic;
   reference::Extrapolation extrapolation = reference::Extrapolation::error;
+
+  // The same for every column.
+  reference::Precision precision() const { return columns.front().fit->precision(); }
+  validation::Logarithms logarithms() const { return columns.front().fit->logarithms(); }
 };
 
-// The rest is for double and Real50.
+// The derivative of that order at each point.
+NumberList values_at(const validation::FittedSpline& fit, const NumberList& at, int order);
 
-// Fills in the column's values or spots. Also for DoubleDouble.
-template <class Real>
-void answer_query(ColumnAnswer<Real>& column, const Query<Real>& query);
+// Fills in the column's values or spots.
+void answer_query(ColumnAnswer& column, const Query& query);
 
-// The standard errors of the values at these x. With ln y they hold to first order.
-template <class Real>
-std::vector<Real> value_errors_at(const ColumnAnswer<Real>& column, const std::vector<Real>& at);
+// Writes item i of a list of this answer's x as a number, or as a date if that was asked for.
+std::function<std::string(const NumberList& x, std::size_t i)> x_writer(const Answer& answer);
 
-// Writes each x of this answer as a number, or as a date if that was asked for.
-template <class Real>
-std::function<std::string(const Real&)> x_writer(const Answer<Real>& answer);
-
-template <class Real>
-void print_csv(const Answer<Real>& answer);
+void print_csv(const Answer& answer);
 
 // Format splineref-fit/1.
-template <class Real>
-void print_fit_json(const Answer<Real>& answer);
+void print_fit_json(const Answer& answer);
 
 // Format splineref-curve/1.
-template <class Real>
-void print_curve_json(const Answer<Real>& answer, std::string_view parameter, bool closed);
+void print_curve_json(const Answer& answer, std::string_view parameter, bool closed);
 
 }  // namespace splineref::reports

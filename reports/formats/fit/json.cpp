@@ -3,199 +3,194 @@
 #include <array>
 
 #include "reports/formats/fit/answer.hpp"
-#include "reports/formats/fit/double_double.hpp"
 #include "reports/formats/fit/json_keys.hpp"
-#include "reports/formats/fit/json_stream.hpp"
+#include "reports/formats/fit/number_text.hpp"
+#include "reports/io/console.hpp"
+#include "reports/io/json_writer.hpp"
 
 namespace splineref::reports {
 namespace {
 
-using reference::Real50;
-
-template <class Real>
-void write_query(JsonStream& json, const Answer<Real>& answer) {
-  constexpr std::array names{"values", "integral", "solutions", "extrema", "inflections"};
-  json.key("precision")
-      .value(answer.columns[0].unrounded ? double_double_name : name(precision_of<Real>));
-  json.key("x_name").value(answer.x_name);
-  if (answer.x_kind != input::AxisKind::numbers) {
-    json.key("x_kind").value(axis_kind_names.at(static_cast<std::size_t>(answer.x_kind)));
+class AnswerWriter {
+ public:
+  AnswerWriter(const Answer& answer, std::string_view format)
+      : answer_(answer), precision_(answer.precision()) {
+    json.object(JsonLayout::lines).key("format").string(format);
   }
-  json.key("quantity").value(names.at(static_cast<std::size_t>(answer.query.quantity)));
-  if (answer.query.quantity == Quantity::values) {
-    json.key("derivative").value(answer.query.order);
-  }
-}
 
-// With --dates, the same again as text.
-template <class Real>
-void write_places(JsonStream& json, const std::string& key, const std::vector<Real>& places,
-                  const Answer<Real>& answer) {
-  json.key(key).value(places);
-  if (answer.query.as_dates) {
-    const auto date = x_writer(answer);
-    json.key(key + "_dates");
-    print_list(places, [&](const Real& x) { print_json(date(x)); });
-  }
-}
+  JsonWriter json{2, print};
 
-template <class Real>
-void write_spots(JsonStream& json, const std::vector<Spot<Real>>& spots,
-                 const Answer<Real>& answer) {
-  std::vector<Real> from;
-  std::vector<Real> to;
-  std::vector<Real> values;
-  std::vector<std::string_view> kinds;
-  for (const Spot<Real>& spot : spots) {
-    from.push_back(spot.place.from);
-    to.push_back(spot.place.to);
-    values.push_back(spot.value);
-    kinds.push_back(spot.kind);
-  }
-  write_places(json, "at", from, answer);
-  json.key("values").value(values);
-  write_places(json, "at_end", to, answer);
-  json.key("kinds").value(kinds);
-}
-
-void write_low_words(JsonStream& json, const Coefficients<double>& low) {
-  json.key("low_words").open('{');
-  json.key("knots").value(low.knots);
-  json.key("tension").value(low.tension);
-  for (const auto& [key, member] : coefficient_lists<double>) {
-    json.key(key).value(low.*member);
-  }
-  json.close();
-}
-
-template <class Real>
-void write_spline(JsonStream& json, const ColumnAnswer<Real>& column) {
-  const auto list = [&](const char* key, const std::vector<Real>& values) {
-    if (!values.empty()) {
-      json.key(key).value(values);
+  void write_query() {
+    constexpr std::array names{"values", "integral", "solutions", "extrema", "inflections"};
+    json.key("precision").string(name(answer_.columns[0].fit->arithmetic()));
+    json.key("x_name").string(answer_.x_name);
+    if (answer_.x_kind != input::AxisKind::numbers) {
+      json.key("x_kind").string(axis_kind_names.at(static_cast<std::size_t>(answer_.x_kind)));
     }
-  };
-  Coefficients<Real> coefficients = column.fit.coefficients();
-  if constexpr (std::is_same_v<Real, double>) {
-    if (column.unrounded) {
-      CoefficientWords words = words_of(column.unrounded->fit);
-      write_low_words(json, words.low);
-      coefficients = std::move(words.high);
+    json.key("quantity").string(names.at(static_cast<std::size_t>(answer_.query.quantity)));
+    if (answer_.query.quantity == Quantity::values) {
+      json.key("derivative").literal(std::to_string(answer_.query.order));
     }
   }
-  list("knots", coefficients.knots);
-  json.key("coefficients").open('{');
-  json.key("shape").value(shape_names.at(static_cast<std::size_t>(coefficients.shape)));
-  for (const auto& [key, member] : coefficient_lists<Real>) {
-    list(key, coefficients.*member);
-  }
-  for (const auto& [key, member] : coefficient_switches<Real>) {
-    json.key(key).value(coefficients.*member);
-  }
-  json.close();
-  list("tension", coefficients.tension);
-  list("table_knots", column.axes.knots);
-  list("table_values", column.axes.values);
-  if (column.search) {
-    json.key("iterations").value(column.search->iterations);
-    json.key("converged").value(column.search->converged);
-  }
-}
 
-template <class Real>
-void write_statistics(JsonStream& json, const Residuals<Real>& residuals,
-                      const ColumnAnswer<Real>& column) {
-  json.key("residual_norm").value(residuals.norm);
-  json.key("standard_error").value(residuals.standard_error);
-  json.key("standard_error_paper").value(residuals.standard_error_paper);
-  json.key("degrees_of_freedom").value(residuals.degrees_of_freedom);
-  if (residuals.lambda) {
-    json.key("lambda").value(residuals.lambda);
-    json.key("gcv").value(residuals.gcv);
+  void write_column(const ColumnAnswer& column) {
+    json.key("name").string(column.name);
+    if (is_search(answer_.query.quantity)) {
+      write_places("at", column.spots.from);
+      write_list("values", column.spots.values);
+      write_places("at_end", column.spots.to);
+      json.key("kinds").list(JsonLayout::spaced, column.spots.kinds,
+                             [&](std::string_view kind) { json.string(kind); });
+    } else {
+      write_places("at", answer_.query.at);
+      write_list("values", column.values);
+    }
+    if (column.enclosure.one_sided) {
+      const auto write_bound = [&](const std::string& text) { write_number(text); };
+      json.key("lower").list(JsonLayout::spaced, column.lower, write_bound);
+      json.key("upper").list(JsonLayout::spaced, column.upper, write_bound);
+    }
+    write_spline(column.fit->stored());
+    if (column.search) {
+      json.key("iterations").literal(std::to_string(column.search->iterations));
+      json.key("converged").boolean(column.search->converged);
+    }
+    if (column.residuals) {
+      write_statistics(*column.residuals, column);
+    }
   }
-  if (!residuals.knots.empty() && residuals.knots.size() != column.fit.intervals() + 1) {
-    json.key("given_knots").value(residuals.knots);
+
+  void write_columns() {
+    json.key("columns").list(JsonLayout::lines, answer_.columns, [&](const ColumnAnswer& column) {
+      json.object(JsonLayout::lines);
+      write_column(column);
+      json.close();
+    });
   }
-  if (!column.value_errors.empty()) {
-    json.key("value_errors").value(column.value_errors);
+
+ private:
+  // A number that is not finite is null, and one of 50 digits is a string.
+  void write_number(const std::string& text) {
+    if (text == "nan" || text.ends_with("inf")) {
+      json.literal("null");
+    } else if (precision_ == reference::Precision::binary64) {
+      json.literal(text);
+    } else {
+      json.string(text);
+    }
   }
-  if (!column.covariance.empty()) {
-    json.key("covariance").open('[');
-    for (const std::vector<Real>& row : column.covariance) {
-      json.item().value(row);
+
+  void write_figure(std::string_view key, const std::optional<Wide>& figure) {
+    json.key(key);
+    write_number(figure ? number_text(*figure, precision_) : "nan");
+  }
+
+  void write_numbers(const NumberList& list) {
+    json.array(JsonLayout::spaced);
+    for (std::size_t i = 0, count = list.size(); i < count; ++i) {
+      write_number(number_text(list, i));
     }
     json.close();
   }
-}
 
-template <class Real>
-void write_fit_column(JsonStream& json, const Answer<Real>& answer,
-                      const ColumnAnswer<Real>& column) {
-  json.key("name").value(column.name);
-  if (is_search(answer.query.quantity)) {
-    write_spots(json, column.spots, answer);
-  } else {
-    write_places(json, "at", answer.query.at, answer);
-    json.key("values").value(column.values);
+  void write_list(std::string_view key, const NumberList& list) {
+    json.key(key);
+    write_numbers(list);
   }
-  if (column.enclosure.one_sided) {
-    json.key("lower");
-    print_list(column.lower, print_number<Real>);
-    json.key("upper");
-    print_list(column.upper, print_number<Real>);
-  }
-  write_spline(json, column);
-  if (column.residuals) {
-    write_statistics(json, *column.residuals, column);
-  }
-}
 
-template <class Real>
-void write_fit_columns(JsonStream& json, const Answer<Real>& answer) {
-  json.key("columns").open('[');
-  for (const ColumnAnswer<Real>& column : answer.columns) {
-    json.item().open('{');
-    write_fit_column(json, answer, column);
+  void write_unless_empty(std::string_view key, const NumberList& list) {
+    if (!list.empty()) {
+      write_list(key, list);
+    }
+  }
+
+  // With --dates, the same again as text.
+  void write_places(const std::string& key, const NumberList& places) {
+    write_list(key, places);
+    if (answer_.query.as_dates) {
+      const auto date = x_writer(answer_);
+      json.key(key + "_dates").array(JsonLayout::spaced);
+      for (std::size_t i = 0; i < places.size(); ++i) {
+        json.string(date(places, i));
+      }
+      json.close();
+    }
+  }
+
+  void write_spline(const validation::StoredSpline& spline) {
+    if (spline.arithmetic == validation::Arithmetic::double_double) {
+      json.key("low_words").object(JsonLayout::lines);
+      for_each_list([&](const char* key, const NumberList& list) { write_list(key, list); },
+                    spline.low_words);
+      json.close();
+    }
+    write_list("knots", spline.lists.knots);
+    json.key("coefficients").object(JsonLayout::lines);
+    json.key("shape").string(shape_names.at(static_cast<std::size_t>(spline.shape)));
+    for_each_list(
+        [&](const char* key, const NumberList& list) {
+          if (is_within_coefficients(key)) {
+            write_unless_empty(key, list);
+          }
+        },
+        spline.lists);
+    for (const auto& [key, is_on] : coefficient_switches) {
+      json.key(key).boolean(spline.*is_on);
+    }
     json.close();
+    write_unless_empty("tension", spline.lists.tension);
+    write_unless_empty("table_knots", spline.table_knots);
+    write_unless_empty("table_values", spline.table_values);
   }
-  json.close();
-}
+
+  void write_statistics(const validation::Residuals& residuals, const ColumnAnswer& column) {
+    write_figure("residual_norm", residuals.norm);
+    write_figure("standard_error", residuals.standard_error);
+    write_figure("standard_error_paper", residuals.standard_error_paper);
+    write_figure("degrees_of_freedom", residuals.degrees_of_freedom);
+    if (residuals.lambda) {
+      write_figure("lambda", residuals.lambda);
+      write_figure("gcv", residuals.gcv);
+    }
+    if (residuals.knots.size() != column.fit->intervals() + 1) {
+      write_unless_empty("given_knots", NumberList(precision_, residuals.knots));
+    }
+    write_unless_empty("value_errors", column.value_errors);
+    if (!column.covariance.empty()) {
+      json.key("covariance").list(JsonLayout::lines, column.covariance, [&](const NumberList& row) {
+        write_numbers(row);
+      });
+    }
+  }
+
+  const Answer& answer_;
+  reference::Precision precision_;
+};
 
 }  // namespace
 
-template <class Real>
-void print_fit_json(const Answer<Real>& answer) {
-  JsonStream json;
-  json.open('{');
-  json.key("format").value(fit_format);
-  json.key("method").value(name(answer.method));
-  json.key("extrapolate").value(name(answer.extrapolation));
-  if (const auto logs = answer.columns.front().axes.logs; logs != validation::Logarithms::none) {
-    json.key("log").value(name(logs));
+void print_fit_json(const Answer& answer) {
+  AnswerWriter writer(answer, fit_format);
+  writer.json.key("method").string(name(answer.method));
+  writer.json.key("extrapolate").string(name(answer.extrapolation));
+  if (answer.logarithms() != validation::Logarithms::none) {
+    writer.json.key("log").string(name(answer.logarithms()));
   }
-  write_query(json, answer);
-  write_fit_column(json, answer, answer.columns.front());
+  writer.write_query();
+  writer.write_column(answer.columns.front());
   if (answer.columns.size() > 1) {
-    write_fit_columns(json, answer);
+    writer.write_columns();
   }
-  json.close();
+  writer.json.close();
 }
 
-template <class Real>
-void print_curve_json(const Answer<Real>& answer, std::string_view parameter, bool closed) {
-  JsonStream json;
-  json.open('{');
-  json.key("format").value(curve_format);
-  json.key("parameter").value(parameter);
-  json.key("closed").value(closed);
-  write_query(json, answer);
-  write_fit_columns(json, answer);
-  json.close();
+void print_curve_json(const Answer& answer, std::string_view parameter, bool closed) {
+  AnswerWriter writer(answer, curve_format);
+  writer.json.key("parameter").string(parameter);
+  writer.json.key("closed").boolean(closed);
+  writer.write_query();
+  writer.write_columns();
+  writer.json.close();
 }
-
-template void print_fit_json(const Answer<double>&);
-template void print_fit_json(const Answer<Real50>&);
-template void print_curve_json(const Answer<double>&, std::string_view, bool);
-template void print_curve_json(const Answer<Real50>&, std::string_view, bool);
 
 }  // namespace splineref::reports

@@ -1,5 +1,6 @@
 #include "reports/formats/results/baseline.hpp"
 
+#include <algorithm>
 #include <map>
 #include <stdexcept>
 
@@ -12,65 +13,122 @@ using validation::Change;
 using validation::ChangeKind;
 using validation::Finding;
 
-std::string compared_json(const std::optional<Finding>& finding) {
-  return finding ? json_object(compared_members(*finding)) : "null";
-}
+// An object that can be edited: its keys in their order, each with the JSON of its value.
+class EditedObject {
+ public:
+  EditedObject() = default;
+  explicit EditedObject(JsonView object) {
+    object.for_each_member([&](const std::string& key, JsonView value) {
+      members_.emplace_back(key, value.on_one_line());
+    });
+  }
 
-void erase_member(JsonMembers& members, std::string_view key) {
-  std::erase_if(members, [&](const auto& member) { return member.first == key; });
+  bool empty() const { return members_.empty(); }
+  const auto& members() const { return members_; }
+
+  // Null if there is no such key. Of a repeated key the last counts.
+  std::string* find(std::string_view key) {
+    const auto found = std::find_if(members_.rbegin(), members_.rend(),
+                                    [&](const auto& each) { return each.first == key; });
+    return found == members_.rend() ? nullptr : &found->second;
+  }
+
+  void set(const std::string& key, std::string json) {
+    if (std::string* present = find(key)) {
+      *present = std::move(json);
+    } else {
+      members_.emplace_back(key, std::move(json));
+    }
+  }
+
+  void erase(std::string_view key) {
+    std::erase_if(members_, [&](const auto& each) { return each.first == key; });
+  }
+
+  void write(JsonWriter& json) const {
+    json.object(JsonLayout::compact);
+    for (const auto& [key, value] : members_) {
+      json.key(key).literal(value);
+    }
+    json.close();
+  }
+
+ private:
+  std::vector<std::pair<std::string, std::string>> members_;
+};
+
+std::string compared_or_null(const std::optional<Finding>& finding) {
+  return finding ? compared_json(*finding) : "null";
 }
 
 // A new entry holds only what the gate compares, which keeps a baseline small.
-void revise_entry(JsonMembers& entry, const Finding& finding) {
-  set_member(entry, "id", json_string(finding.id));
-  for (const auto& [key, value] : compared_members(finding)) {
-    set_member(entry, key, value);
-  }
+void revise_entry(EditedObject& entry, const Finding& finding) {
+  entry.set("id", JsonWriter().string(finding.id).take());
+  JsonView(compared_json(finding)).for_each_member([&](const std::string& key, JsonView value) {
+    entry.set(key, value.on_one_line());
+  });
   // A baseline that was copied from a results file has these, which must match the measurement.
-  JsonMembers whole;
+  EditedObject whole;
   for (const char* key : {"witness", "details", "printed"}) {
-    if (std::string* kept = find_member(entry, key)) {
+    if (std::string* kept = entry.find(key)) {
       if (whole.empty()) {
-        whole = finding_members(finding);
+        whole = EditedObject(JsonView(finding_json(finding)));
       }
-      if (std::string* fresh = find_member(whole, key)) {
+      if (std::string* fresh = whole.find(key)) {
         *kept = std::move(*fresh);
       }
     }
   }
 }
 
-void record_acceptance(JsonMembers& document, const Change& change, JsonMembers was,
-                       const std::string& reason) {
-  erase_member(was, "id");
-  const std::string* list = find_member(document, "accepted");
-  std::string records = list != nullptr ? *list : "[]";
-  // A vanished entry lives on here.
-  const std::string from = change.after ? compared_json(change.before) : json_object(was);
-  append_json_item(records, json_object({{"id", json_string(change.id)},
-                                         {"reason", json_string(reason)},
-                                         {"from", from},
-                                         {"to", compared_json(change.after)}}));
-  set_member(document, "accepted", std::move(records));
+void write_acceptance(JsonWriter& json, const Change& change, EditedObject was,
+                      const std::string& reason) {
+  json.object(JsonLayout::compact);
+  json.key("id").string(change.id);
+  json.key("reason").string(reason);
+  if (change.after) {
+    json.key("from").literal(compared_or_null(change.before));
+  } else {  // a vanished entry lives on here
+    was.erase("id");
+    was.write(json.key("from"));
+  }
+  json.key("to").literal(compared_or_null(change.after));
+  json.close();
+}
+
+// As a results file is laid out: a line for each key, and for each object of a list.
+std::string document_text(const EditedObject& document) {
+  JsonWriter json(1);
+  json.object(JsonLayout::lines);
+  for (const auto& [key, value] : document.members()) {
+    if (value.starts_with("[{")) {
+      json.key(key).array(JsonLayout::lines);
+      JsonView(value).for_each_item([&](JsonView item) { json.literal(item.on_one_line()); });
+      json.close();
+    } else {
+      json.key(key).literal(value);
+    }
+  }
+  return json.close().take();
 }
 
 // Returns whether the entry changes. An empty one is no entry.
-bool apply_change(JsonMembers& entry, const Change& change, bool update) {
+bool apply_change(EditedObject& entry, const Change& change, bool update) {
   const std::optional<Finding> held = validation::baseline_entry(change, update);
   const bool bug_is_gone = change.kind == ChangeKind::mended && (update || change.accepted);
   if (!change.accepted && !change.newly_expected && !bug_is_gone &&
-      compared_json(held) == compared_json(change.before)) {
+      compared_or_null(held) == compared_or_null(change.before)) {
     return false;
   }
   if (!held) {
-    entry.clear();
+    entry = {};
     return true;
   }
   revise_entry(entry, *held);
   if (change.newly_expected) {
-    set_member(entry, expected_failure_key, json_string(*change.expected_failure));
+    entry.set(expected_failure_key, JsonWriter().string(*change.expected_failure).take());
   } else if (held->status != validation::Status::fail) {
-    erase_member(entry, expected_failure_key);
+    entry.erase(expected_failure_key);
   }
   return true;
 }
@@ -80,35 +138,43 @@ bool apply_change(JsonMembers& entry, const Change& change, bool update) {
 std::optional<std::string> revised_baseline(std::string_view text, const std::string& name,
                                             std::span<const Change> changes, bool update,
                                             const std::string& reason) {
-  JsonMembers document = members_of(JsonView::checked(text, name));
-  if (const auto* list = find_member(document, "accepted");
-      list != nullptr && JsonView(*list).type() != JsonType::array) {
-    throw std::invalid_argument(name + " is damaged: \"accepted\" must be a list");
+  EditedObject document(checked_results_text(text, name));
+  JsonWriter accepted;
+  accepted.array(JsonLayout::compact);
+  if (const std::string* list = document.find("accepted")) {
+    if (JsonView(*list).type() != JsonType::array) {
+      throw std::invalid_argument(name + " is damaged: \"accepted\" must be a list");
+    }
+    JsonView(*list).for_each_item([&](JsonView item) { accepted.literal(item.on_one_line()); });
   }
   // In order of id, so that the file does not depend on the order of the shards.
-  std::map<std::string, JsonMembers> entries;
-  JsonView(*find_member(document, "findings")).for_each_item([&](JsonView item) {
-    JsonMembers entry = members_of(item);
-    const std::string id = JsonView(*find_member(entry, "id")).string();
+  std::map<std::string, EditedObject> entries;
+  JsonView(*document.find("findings")).for_each_item([&](JsonView item) {
+    EditedObject entry(item);
+    const std::string id = JsonView(*entry.find("id")).text();
     entries[id] = std::move(entry);
   });
 
   bool revised = false;
   for (const Change& change : changes) {
     if (change.accepted) {
-      record_acceptance(document, change, entries.at(change.id), reason);
+      write_acceptance(accepted, change, entries.at(change.id), reason);
     }
     revised = apply_change(entries[change.id], change, update) || revised;
   }
   if (!revised) {
     return std::nullopt;
   }
-  std::string& findings = *find_member(document, "findings") = "[]";
-  for (const auto& [id, entry] : entries) {
-    if (!entry.empty()) {
-      append_json_item(findings, json_object(entry));
-    }
+  if (const std::string list = accepted.close().take(); list != "[]") {
+    document.set("accepted", list);
   }
+  JsonWriter findings;
+  findings.list(JsonLayout::compact, entries, [&](const auto& each) {
+    if (!each.second.empty()) {
+      each.second.write(findings);
+    }
+  });
+  document.set("findings", findings.take());
   return document_text(document);
 }
 

@@ -1,6 +1,5 @@
 // Reads a results file, and says what is wrong with a damaged one.
 #include <limits>
-#include <map>
 #include <set>
 #include <stdexcept>
 
@@ -24,27 +23,23 @@ std::optional<double> number_in(JsonView value) {
   if (value.type() == JsonType::number) {
     return value.number();
   }
-  const std::string word = value.type() == JsonType::string ? value.string() : "";
+  const std::string word = value.type() == JsonType::string ? value.text() : "";
   if (word == "inf" || word == "-inf") {
     return word == "inf" ? Limits::infinity() : -Limits::infinity();
   }
   return word == "nan" ? std::optional(Limits::quiet_NaN()) : std::nullopt;
 }
 
-std::string text_in(JsonView value) {
-  return value.type() == JsonType::string ? value.string() : value.on_one_line();
-}
-
 // What fits no kind of fact is kept as its JSON text.
 Fact fact_in(JsonView value) {
   if (value.type() == JsonType::boolean) {
-    return value.on_one_line() == "true";
+    return value.is_true();
   }
   if (const auto number = number_in(value)) {
     return *number;
   }
   if (value.type() != JsonType::array) {
-    return text_in(value);
+    return value.text();
   }
   std::size_t count = 0;
   bool numeric = true;
@@ -60,29 +55,19 @@ Fact fact_in(JsonView value) {
   }
   std::vector<std::string> texts;
   texts.reserve(count);
-  value.for_each_item([&](JsonView item) { texts.push_back(text_in(item)); });
+  value.for_each_item([&](JsonView item) { texts.push_back(item.text()); });
   return texts;
 }
 
-// The members of an object that are not null, by their keys.
-using KeyedMembers = std::map<std::string, JsonView>;
-
-KeyedMembers keyed_members(JsonView object) {
+JsonObject checked_object(JsonView object) {
   if (object.type() != JsonType::object) {
     throw std::invalid_argument(fmt::format("expected an object, found {}", name(object.type())));
   }
-  KeyedMembers members;
-  object.for_each_member([&](const std::string& key, JsonView value) {
-    members.erase(key);
-    if (value.type() != JsonType::null) {
-      members.emplace(key, value);
-    }
-  });
-  return members;
+  return object.members();
 }
 
 // Null if the key is absent. Throws if its value is of another type.
-const JsonView* typed_member(const KeyedMembers& object, const char* key, JsonType type) {
+const JsonView* typed_member(const JsonObject& object, const char* key, JsonType type) {
   const auto found = object.find(key);
   if (found == object.end()) {
     return nullptr;
@@ -94,12 +79,12 @@ const JsonView* typed_member(const KeyedMembers& object, const char* key, JsonTy
   return &found->second;
 }
 
-std::string text_member(const KeyedMembers& object, const char* key) {
-  const JsonView* member = typed_member(object, key, JsonType::string);
-  return member != nullptr ? member->string() : "";
+std::string text_member(const JsonObject& object, const char* key) {
+  const JsonView* value = typed_member(object, key, JsonType::string);
+  return value != nullptr ? value->text() : "";
 }
 
-std::optional<double> number_member(const KeyedMembers& object, const char* key) {
+std::optional<double> number_member(const JsonObject& object, const char* key) {
   const auto found = object.find(key);
   if (found == object.end()) {
     return std::nullopt;
@@ -111,16 +96,16 @@ std::optional<double> number_member(const KeyedMembers& object, const char* key)
                                           shortened(found->second.on_one_line(), 40)));
 }
 
-Facts facts_member(const KeyedMembers& object, const char* key) {
+Facts facts_member(const JsonObject& object, const char* key) {
   Facts facts;
-  if (const JsonView* member = typed_member(object, key, JsonType::object)) {
-    member->for_each_member(
-        [&](const std::string& label, JsonView value) { facts[label] = fact_in(value); });
+  if (const JsonView* value = typed_member(object, key, JsonType::object)) {
+    value->for_each_member(
+        [&](const std::string& label, JsonView fact) { facts[label] = fact_in(fact); });
   }
   return facts;
 }
 
-Status status_member(const KeyedMembers& object) {
+Status status_member(const JsonObject& object) {
   const std::string word = text_member(object, "status");
   for (const Status status :
        {Status::pass, Status::erratum, Status::warn, Status::skipped, Status::fail}) {
@@ -132,7 +117,7 @@ Status status_member(const KeyedMembers& object) {
       R"("status" must be pass, fail, erratum, warn or skipped, not "{}")", shortened(word, 40)));
 }
 
-Finding finding_in(const KeyedMembers& object) {
+Finding finding_in(const JsonObject& object) {
   Finding finding{.id = text_member(object, "id"),
                   .claim = text_member(object, "claim"),
                   .source = text_member(object, "source"),
@@ -149,7 +134,7 @@ Finding finding_in(const KeyedMembers& object) {
   }
   if (const JsonView* rows = typed_member(object, "printed", JsonType::array)) {
     rows->for_each_item([&](JsonView item) {
-      const KeyedMembers row = keyed_members(item);
+      const JsonObject row = checked_object(item);
       finding.printed.push_back(
           {text_member(row, "what"), text_member(row, "printed"), text_member(row, "computed")});
     });
@@ -157,14 +142,14 @@ Finding finding_in(const KeyedMembers& object) {
   return finding;
 }
 
-KeyedMembers checked_document(std::string_view text, const std::string& file) {
-  const JsonView whole = JsonView::checked(text, file);
-  KeyedMembers document = whole.type() == JsonType::object ? keyed_members(whole) : KeyedMembers{};
+JsonObject checked_document(std::string_view text, const std::string& file) {
+  const JsonView whole = checked_results_text(text, file);
+  JsonObject document = whole.type() == JsonType::object ? checked_object(whole) : JsonObject{};
   const auto format = document.find("format");
   if (format == document.end()) {
     throw std::invalid_argument(file + " is not a results file: it has no \"format\"");
   }
-  if (text_in(format->second) != results_format) {
+  if (format->second.text() != results_format) {
     throw std::invalid_argument(fmt::format("{} has the format {}, but this program reads \"{}\"",
                                             file, shortened(format->second.on_one_line(), 60),
                                             results_format));
@@ -178,16 +163,24 @@ KeyedMembers checked_document(std::string_view text, const std::string& file) {
 
 }  // namespace
 
+JsonView checked_results_text(std::string_view text, const std::string& name) {
+  try {
+    return JsonView::checked(text);
+  } catch (const NotJson& error) {
+    throw std::invalid_argument(name + " " + error.what());
+  }
+}
+
 StoredRun parse_stored_run(std::string_view text, const std::string& name) {
-  const KeyedMembers document = checked_document(text, name);
+  const JsonObject document = checked_document(text, name);
   StoredRun run;
   if (const auto maker = document.find("made_by"); maker != document.end()) {
-    run.made_by = text_in(maker->second);
+    run.made_by = maker->second.text();
   }
   std::set<std::string> ids;
   document.at("findings").for_each_item([&](JsonView item) {
     try {
-      const KeyedMembers object = keyed_members(item);
+      const JsonObject object = checked_object(item);
       const std::string reason = text_member(object, expected_failure_key);
       const Finding& finding = run.findings.emplace_back(finding_in(object));
       if (!reason.empty()) {

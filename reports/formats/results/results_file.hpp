@@ -7,7 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "reports/formats/results/json_text.hpp"
+#include "reports/io/json_reader.hpp"
+#include "reports/io/json_writer.hpp"
 #include "validation/gate/gate.hpp"
 #include "validation/harness/finding.hpp"
 
@@ -42,12 +43,12 @@ inline constexpr std::string_view results_format = "splineref-results/1";
 // In a baseline's finding: why it is known to fail.
 inline constexpr const char* expected_failure_key = "expected_failure";
 
-JsonMembers finding_members(const validation::Finding& finding);
+// Throws std::invalid_argument, beginning with `name`, unless the text is JSON.
+JsonView checked_results_text(std::string_view text, const std::string& name);
 
-// Those that the gate compares: status, measured, limit and unit.
-JsonMembers compared_members(const validation::Finding& finding);
-
-// A line for each key, and for each object of a list, so that a change is a line of a diff.
-std::string document_text(const JsonMembers& document);
+// Each is one object on one line. The second has what the gate compares: status, measured, limit
+// and unit.
+std::string finding_json(const validation::Finding& finding);
+std::string compared_json(const validation::Finding& finding);
 
 }  // namespace splineref::reports

@@ -1,13 +1,9 @@
 // Findings as the text of a results file.
 #include <cmath>
 #include <cstdint>
-#include <utility>
-
-#include <nlohmann/json.hpp>
 
 #include "reports/formats/results/results_file.hpp"
 #include "reports/formats/results/summary.hpp"
-#include "reports/render/lists.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -16,102 +12,102 @@ using validation::Facts;
 using validation::Finding;
 
 // JSON has no NaN and no infinity, and null means that nothing was measured.
-struct FactAsJson {
-  std::string operator()(bool value) const { return value ? "true" : "false"; }
+struct FactWriter {
+  JsonWriter& json;
 
-  std::string operator()(const std::string& text) const { return json_string(text); }
+  void operator()(bool value) const { json.boolean(value); }
+  void operator()(const std::string& text) const { json.string(text); }
 
-  std::string operator()(double value) const {
-    if (std::isnan(value)) {
-      return json_string("nan");
-    }
-    if (std::isinf(value)) {
-      return json_string(value > 0 ? "inf" : "-inf");
-    }
+  void operator()(double value) const {
     const bool whole = value == std::trunc(value) && std::abs(value) < 1e15 &&
                        !(value == 0 && std::signbit(value));
-    return whole ? std::to_string(static_cast<std::int64_t>(value)) : nlohmann::json(value).dump();
+    if (std::isnan(value)) {
+      json.string("nan");
+    } else if (std::isinf(value)) {
+      json.string(value > 0 ? "inf" : "-inf");
+    } else {
+      json.literal(whole ? std::to_string(static_cast<std::int64_t>(value)) : json_real(value));
+    }
   }
 
-  std::string operator()(const validation::PrintedNumber& number) const {
-    return json_object({{"what", json_string(number.what)},
-                        {"printed", json_string(number.printed)},
-                        {"computed", json_string(number.computed)}});
+  void operator()(const validation::PrintedNumber& number) const {
+    json.object(JsonLayout::compact);
+    json.key("what").string(number.what);
+    json.key("printed").string(number.printed);
+    json.key("computed").string(number.computed);
+    json.close();
   }
 
   template <class Item>
-  std::string operator()(const std::vector<Item>& items) const {
-    return "[" + joined(items, ",", *this) + "]";
+  void operator()(const std::vector<Item>& items) const {
+    json.list(JsonLayout::compact, items, *this);
   }
 };
 
-std::string facts_json(const Facts& facts) {
-  JsonMembers members;
-  members.reserve(facts.size());
+void write_facts(JsonWriter& json, const Facts& facts) {
+  json.object(JsonLayout::compact);
   for (const auto& [key, fact] : facts) {
-    members.emplace_back(key, std::visit(FactAsJson{}, fact));
+    std::visit(FactWriter{json.key(key)}, fact);
   }
-  return json_object(members);
+  json.close();
+}
+
+void write_compared(JsonWriter& json, const Finding& finding) {
+  json.key("status").string(status_name(finding.status));
+  for (const auto& [key, number] :
+       {std::pair("measured", finding.measured), std::pair("limit", finding.limit)}) {
+    if (number) {
+      FactWriter{json.key(key)}(*number);
+    } else {
+      json.key(key).literal("null");
+    }
+  }
+  json.key("unit").string(finding.unit);
 }
 
 }  // namespace
 
-JsonMembers compared_members(const Finding& finding) {
-  return {{"status", json_string(status_name(finding.status))},
-          {"measured", finding.measured ? FactAsJson{}(*finding.measured) : "null"},
-          {"limit", finding.limit ? FactAsJson{}(*finding.limit) : "null"},
-          {"unit", json_string(finding.unit)}};
+std::string compared_json(const Finding& finding) {
+  JsonWriter json;
+  write_compared(json.object(JsonLayout::compact), finding);
+  return json.close().take();
 }
 
-JsonMembers finding_members(const Finding& finding) {
-  JsonMembers members = compared_members(finding);
-  members.insert(members.begin(), {{"id", json_string(finding.id)},
-                                   {"claim", json_string(finding.claim)},
-                                   {"source", json_string(finding.source)}});
+std::string finding_json(const Finding& finding) {
+  JsonWriter json;
+  json.object(JsonLayout::compact);
+  json.key("id").string(finding.id);
+  json.key("claim").string(finding.claim);
+  json.key("source").string(finding.source);
+  write_compared(json, finding);
   if (!finding.reason.empty()) {
-    members.emplace_back("reason", json_string(finding.reason));
+    json.key("reason").string(finding.reason);
   }
-  members.emplace_back("witness", facts_json(finding.witness));
+  write_facts(json.key("witness"), finding.witness);
   if (!finding.details.empty()) {
-    members.emplace_back("details", facts_json(finding.details));
+    write_facts(json.key("details"), finding.details);
   }
   if (!finding.printed.empty()) {
-    members.emplace_back("printed", FactAsJson{}(finding.printed));
+    FactWriter{json.key("printed")}(finding.printed);
   }
-  members.emplace_back("replay", json_string(finding.replay));
-  return members;
+  json.key("replay").string(finding.replay);
+  return json.close().take();
 }
 
-std::string document_text(const JsonMembers& document) {
-  std::string text = "{";
-  for (const auto& [key, value] : document) {
-    text += (text.size() > 1 ? ",\n " : "\n ") + json_string(key) + ": ";
-    if (!value.starts_with("[{")) {
-      text += value;
-      continue;
-    }
-    const char* opening = "[\n  ";
-    JsonView(value).for_each_item([&](JsonView item) {
-      text += std::exchange(opening, ",\n  ");
-      text += item.on_one_line();
-    });
-    text += "\n ]";
-  }
-  text += "\n}\n";
-  return text;
-}
-
+// A line for each key and for each finding, so that a change is a line of a diff.
 std::string results_text(std::span<const Finding> findings, const Facts& extra) {
-  JsonMembers document{{"format", json_string(results_format)}, {"findings", "[]"}};
-  for (const Finding& finding : findings) {
-    append_json_item(document.back().second, json_object(finding_members(finding)));
-  }
+  JsonWriter json(1);
+  json.object(JsonLayout::lines);
+  json.key("format").string(results_format);
+  json.key("findings").list(JsonLayout::lines, findings, [&](const Finding& finding) {
+    json.literal(finding_json(finding));
+  });
   for (const auto& [key, fact] : extra) {
-    if (find_member(document, key) == nullptr) {
-      document.emplace_back(key, std::visit(FactAsJson{}, fact));
+    if (key != "format" && key != "findings") {
+      std::visit(FactWriter{json.key(key)}, fact);
     }
   }
-  return document_text(document);
+  return json.close().take();
 }
 
 }  // namespace splineref::reports

@@ -8,110 +8,113 @@
 namespace splineref::reports {
 namespace {
 
-using input::Rows;
-using reference::Real50;
-
+using input::NumberRows;
 constexpr std::size_t most_drawn_points = 2000;
-
-template <class Real>
-std::vector<double> as_doubles(const std::vector<Real>& values) {
-  return std::vector<double>(values.begin(), values.end());
-}
 
 // In the table's x, evenly in the spline's. Clamped, since rounding to double may have moved an end
 // outside the spline.
-template <class Real>
-std::vector<Real> drawing_points_within(const ColumnAnswer<Real>& column, const Real& from,
-                                        const Real& to) {
-  std::vector<Real> points;
-  for (const double u : drawing_points(as_doubles(column.fit.coefficients().knots),
-                                       static_cast<double>(column.axes.u_of(from)),
-                                       static_cast<double>(column.axes.u_of(to)))) {
-    points.push_back(std::clamp(column.axes.x_of(Real(u)), from, to));
+NumberList drawing_points_within(const validation::FittedSpline& fit, const Wide& from,
+                                 const Wide& to) {
+  const auto u_of = [&](const Wide& x) {
+    return logs_x(fit.logarithms()) ? std::log(static_cast<double>(x)) : static_cast<double>(x);
+  };
+  const std::vector<double> in_u =
+      drawing_points(fit.knots().nearest_doubles(), u_of(from), u_of(to));
+  NumberList points(fit.precision());
+  for (const Wide& x :
+       fit.in_table_units(NumberList(fit.precision(), {in_u.begin(), in_u.end()})).widened()) {
+    points.push_back(std::clamp(x, from, to));
   }
   return points;
 }
 
-template <class Real>
-std::vector<double> drawn_values(const ColumnAnswer<Real>& column, const std::vector<Real>& at,
-                                 int order) {
-  return as_doubles(column.axes.evaluate(column.fit, at, order));
+std::vector<double> drawn_values(const ColumnAnswer& column, const NumberList& at, int order) {
+  return values_at(*column.fit, at, order).nearest_doubles();
 }
 
-template <class Real>
-Series spline_series(std::string label, Mark mark, const ColumnAnswer<Real>& column,
-                     const std::vector<Real>& at, int order, int colour) {
-  return {std::move(label), mark, as_doubles(at), drawn_values(column, at, order), {}, colour};
+Series spline_series(std::string label, Mark mark, const ColumnAnswer& column, const NumberList& at,
+                     int order, int colour) {
+  return {
+      std::move(label), mark, at.nearest_doubles(), drawn_values(column, at, order), {}, colour};
 }
 
-template <class Real>
-Series error_band(const ColumnAnswer<Real>& column) {
-  const std::vector<Real> at = drawing_points_within(column, column.first_x(), column.last_x());
-  Series band{"± 2 standard errors", Mark::band, as_doubles(at)};
-  for (const Real& x : at) {
-    const Real u = column.axes.u_of(x);
-    const Real error = 2 * column.value_error(u);
-    band.y.push_back(static_cast<double>(column.axes.y_of(x, column.fit(u) - error)));
-    band.upper.push_back(static_cast<double>(column.axes.y_of(x, column.fit(u) + error)));
+Series error_band(const ColumnAnswer& column) {
+  const validation::FittedSpline& fit = *column.fit;
+  const NumberList at = drawing_points_within(fit, fit.front(), fit.back());
+  const std::vector<double> values = drawn_values(column, at, 0);
+  const std::vector<double> errors = fit.value_errors(at).nearest_doubles();
+  const auto edge = [&](std::size_t i, double times) {
+    return logs_y(fit.logarithms()) ? values[i] * std::exp(times * errors[i] / values[i])
+                                    : values[i] + times * errors[i];
+  };
+  Series band{"± 2 standard errors", Mark::band, at.nearest_doubles()};
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    band.y.push_back(edge(i, -2));
+    band.upper.push_back(edge(i, 2));
   }
   return band;
 }
 
 // Without the rows in which this column has a gap.
-template <class Real>
-Series data_of_column(const Rows<Real>& rows, std::size_t column) {
-  std::vector<double> x;
-  std::vector<double> y;
-  for (std::size_t i = 0; i < rows.lines.size(); ++i) {
-    if (const auto value = static_cast<double>(rows.columns[column][i]); !std::isnan(value)) {
-      x.push_back(static_cast<double>(rows.columns[0][i]));
-      y.push_back(value);
+Series data_of_column(const NumberRows& rows, std::size_t column) {
+  if (rows.columns.empty()) {
+    return data_series({}, {});
+  }
+  std::vector<double> x = rows.columns[0].nearest_doubles();
+  std::vector<double> y = rows.columns[column].nearest_doubles();
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < y.size(); ++i) {
+    if (!std::isnan(y[i])) {
+      x[kept] = x[i];
+      y[kept++] = y[i];
     }
   }
+  x.resize(kept);
+  y.resize(kept);
   return data_series(std::move(x), std::move(y));
 }
 
-template <class Real>
-Series spot_marks(const std::vector<Spot<Real>>& spots, Quantity quantity) {
+Series spot_marks(const Spots& spots, Quantity quantity) {
   const char* turns = quantity == Quantity::extrema ? "extrema" : "inflections";
   Series marks{quantity == Quantity::solutions ? "solutions" : turns, Mark::crosses};
-  for (const Spot<Real>& spot : spots) {
-    for (const Real& x : {spot.place.from, spot.place.to}) {
+  for (std::size_t i = 0; i < spots.kinds.size(); ++i) {
+    for (const Wide& x : {spots.from[i], spots.to[i]}) {
       marks.x.push_back(static_cast<double>(x));
-      marks.y.push_back(static_cast<double>(spot.value));
+      marks.y.push_back(static_cast<double>(spots.values[i]));
     }
   }
   return marks;
 }
 
-template <class Real>
-std::vector<Series> column_picture(const ColumnAnswer<Real>& column, const Query<Real>& query,
-                                   Series data, int colour) {
-  std::vector<Real> knots = column.fit.coefficients().knots;
-  std::ranges::for_each(knots, [&](Real& u) { u = column.axes.x_of(u); });
-  Real from = knots.front();
-  Real to = knots.back();
-  for (const Real& x : query.at) {
-    from = std::min(from, x);
-    to = std::max(to, x);
-  }
+std::vector<Series> column_picture(const ColumnAnswer& column, const Query& query, Series data,
+                                   int colour) {
+  const validation::FittedSpline& fit = *column.fit;
+  Wide from = fit.front();
+  Wide to = fit.back();
+  query.at.visit([&](const auto& at) {
+    if (!at.empty()) {
+      from = std::min(from, Wide(std::ranges::min(at)));
+      to = std::max(to, Wide(std::ranges::max(at)));
+    }
+  });
   std::vector<Series> all;
   const bool smoothed = query.order == 0 && column.residuals;
-  if (smoothed && column.value_error) {
+  if (smoothed && column.has_value_errors) {
     all.push_back(error_band(column));
     all.back().colour = colour;
   }
   if (query.order == 0 && !data.x.empty()) {
     all.push_back(std::move(data));
   }
-  const std::vector<Real> at = drawing_points_within(column, from, to);
+  const NumberList at = drawing_points_within(fit, from, to);
   all.push_back(spline_series(column.name + std::string(query.order, '\''), Mark::line, column, at,
                               query.order, colour));
-  if (!column.spots.empty()) {
+  if (!column.spots.kinds.empty()) {
     all.push_back(spot_marks(column.spots, query.quantity));
     all.back().colour = colour + 1;
   } else if (smoothed && (!column.residuals->lambda || !column.residuals->knots.empty())) {
-    all.push_back(spline_series("knots", Mark::crosses, column, knots, 0, colour + 1));
+    all.push_back(spline_series("knots", Mark::crosses, column, fit.in_table_units(fit.knots()), 0,
+                                colour + 1));
   }
   return all;
 }
@@ -151,11 +154,10 @@ std::string axis_of_derivative(const std::string& label, int order) {
   return order == 0 ? label : "derivative " + std::to_string(order) + " of " + label;
 }
 
-template <class Real>
-Plot fit_picture(const Answer<Real>& answer, const Rows<Real>& rows) {
+Plot fit_picture(const Answer& answer, const NumberRows& rows) {
   Plot plot{"fit", ""};
-  plot.x.logarithmic = logs_x(answer.columns[0].axes.logs);
-  plot.y.logarithmic = logs_y(answer.columns[0].axes.logs) && answer.query.order == 0;
+  plot.x.logarithmic = logs_x(answer.logarithms());
+  plot.y.logarithmic = logs_y(answer.logarithms()) && answer.query.order == 0;
   for (std::size_t k = 0; k < answer.columns.size(); ++k) {
     const int colour = static_cast<int>(k);
     const Series data = data_of_column(rows, k + 1);
@@ -173,23 +175,19 @@ Plot fit_picture(const Answer<Real>& answer, const Rows<Real>& rows) {
   return plot;
 }
 
-template <class Real>
-Plot curve_picture(const Answer<Real>& answer, const Rows<Real>& rows) {
-  const ColumnAnswer<Real>& first = answer.columns[0];
-  const std::vector<Real> at = drawing_points_within(first, first.first_x(), first.last_x());
+Plot curve_picture(const Answer& answer, const NumberRows& rows) {
+  const ColumnAnswer& first = answer.columns[0];
+  const NumberList at = drawing_points_within(*first.fit, first.fit->front(), first.fit->back());
   Series curve{.label = "curve",
                .x = drawn_values(first, at, 0),
                .y = drawn_values(answer.columns[1], at, 0),
                .colour = 0};
-  return {.name = "curve",
-          .title = "",
-          .series = {data_series(as_doubles(rows.columns[0]), as_doubles(rows.columns[1])), curve},
-          .equal_scales = true};
+  return {
+      .name = "curve",
+      .title = "",
+      .series = {data_series(rows.columns[0].nearest_doubles(), rows.columns[1].nearest_doubles()),
+                 curve},
+      .equal_scales = true};
 }
-
-template Plot fit_picture(const Answer<double>&, const Rows<double>&);
-template Plot fit_picture(const Answer<Real50>&, const Rows<Real50>&);
-template Plot curve_picture(const Answer<double>&, const Rows<double>&);
-template Plot curve_picture(const Answer<Real50>&, const Rows<Real50>&);
 
 }  // namespace splineref::reports

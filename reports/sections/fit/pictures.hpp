@@ -1,10 +1,10 @@
-// The pictures of `fit` and `curve`. The templates are for double and Real50.
+// The pictures of `fit` and `curve`.
 #pragma once
 
 #include <vector>
 
 #include "reports/formats/fit/answer.hpp"
-#include "reports/input/table.hpp"
+#include "reports/input/number_rows.hpp"
 #include "reports/render/plot.hpp"
 
 namespace splineref::reports {
@@ -19,11 +19,9 @@ std::vector<double> drawing_points(const std::vector<double>& knots, double from
 std::string axis_of_derivative(const std::string& label, int order);
 
 // The rows hold x, then each y; or there are none. The caller labels the plot.
-template <class Real>
-Plot fit_picture(const Answer<Real>& answer, const input::Rows<Real>& rows);
+Plot fit_picture(const Answer& answer, const input::NumberRows& rows);
 
 // Of the first two coordinates.
-template <class Real>
-Plot curve_picture(const Answer<Real>& answer, const input::Rows<Real>& rows);
+Plot curve_picture(const Answer& answer, const input::NumberRows& rows);
 
 }  // namespace splineref::reports

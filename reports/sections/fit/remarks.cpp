@@ -12,17 +12,14 @@
 namespace splineref::reports {
 namespace {
 
-using reference::BasicProblem;
-using reference::Real50;
+using reference::Problem;
 using reference::SmoothingRule;
 
-template <class Real>
-std::string six_digits(const Real& value) {
+std::string six_digits(const Wide& value) {
   return fmt::format("{:.6g}", static_cast<double>(value));
 }
 
-template <class Real>
-std::string tension_listing(const std::vector<Real>& tension) {
+std::string tension_listing(const std::vector<double>& tension) {
   constexpr std::size_t most_listed = 24;
   const auto [least, greatest] = std::ranges::minmax_element(tension);
   if (*least == *greatest) {
@@ -31,14 +28,13 @@ std::string tension_listing(const std::vector<Real>& tension) {
   if (tension.size() > most_listed) {
     return six_digits(*least) + " to " + six_digits(*greatest) + " (--json lists it)";
   }
-  return joined(tension, ", ", six_digits<Real>);
+  return joined(tension, ", ", six_digits);
 }
 
-template <class Real>
-std::string remark_on_search(const validation::SearchOutcome& search, const Spline<Real>& fit,
-                             const BasicProblem<Real>& options) {
-  std::string outcome = "tension " + tension_listing(fit.coefficients().tension) + " after " +
-                        counted(search.iterations, "fit");
+std::string remark_on_search(const validation::SearchOutcome& search,
+                             const validation::FittedSpline& fit, const Problem& options) {
+  std::string outcome = "tension " + tension_listing(fit.stored().lists.tension.nearest_doubles()) +
+                        " after " + counted(search.iterations, "fit");
   if (search.converged) {
     return outcome;
   }
@@ -51,8 +47,7 @@ std::string remark_on_search(const validation::SearchOutcome& search, const Spli
          (options.max_deviation.empty() ? ". An extraneous inflection remains" : remedy);
 }
 
-template <class Real>
-std::string remark_on_noise(const Residuals<Real>& figures) {
+std::string remark_on_noise(const validation::Residuals& figures) {
   if (!figures.standard_error) {
     return "there are no more rows than free parameters, so there is no standard error";
   }
@@ -69,9 +64,8 @@ std::string remark_on_noise(const Residuals<Real>& figures) {
       figures.standard_error_paper ? six_digits(*figures.standard_error_paper) : "undefined");
 }
 
-template <class Real>
-std::string remark_on_lambda(const Residuals<Real>& figures, std::size_t intervals,
-                             const BasicProblem<Real>& options) {
+std::string remark_on_lambda(const validation::Residuals& figures, std::size_t intervals,
+                             const Problem& options) {
   const SmoothingRule rule = options.smoothness()->rule;
   std::string text = fmt::format(
       "smoothing with lambda = {}{}: {} degrees of freedom (df)", six_digits(*figures.lambda),
@@ -80,7 +74,7 @@ std::string remark_on_lambda(const Residuals<Real>& figures, std::size_t interva
   const auto freedom = static_cast<double>(*figures.degrees_of_freedom);
   if (rule == SmoothingRule::gcv && freedom < 2.01) {
     text += ". The data show no curvature beyond their noise";
-  } else if (rule == SmoothingRule::gcv && options.is_smoothing() &&
+  } else if (rule == SmoothingRule::gcv && !options.has_own_knots() &&
              freedom > 0.9 * static_cast<double>(intervals + 1)) {
     text +=
         ". That nearly interpolates: the data look exact, or their errors are not independent; "
@@ -89,38 +83,38 @@ std::string remark_on_lambda(const Residuals<Real>& figures, std::size_t interva
   return text;
 }
 
-template <class Real>
-std::string remark_on_chosen_knots(const ColumnAnswer<Real>& column) {
-  const std::vector<Real>& knots = column.residuals->knots;
-  const auto in_x = [&](const Real& knot) { return number_text(column.axes.x_of(knot)); };
+std::string remark_on_chosen_knots(const ColumnAnswer& column) {
+  const reference::Precision precision = column.fit->precision();
+  const std::vector<Wide> knots =
+      column.fit->in_table_units(NumberList(precision, column.residuals->knots)).widened();
+  const auto in_x = [&](const Wide& knot) { return number_text(knot, precision); };
   return "chose " + counted(knots.size(), "knot") +
          (knots.size() <= 24 ? ": --knots " + joined(knots, ",", in_x) : " (--json lists them)");
 }
 
-template <class Real>
-std::vector<std::string> remarks_on_regression(const ColumnAnswer<Real>& column,
-                                               const BasicProblem<Real>& options) {
-  const Residuals<Real>& figures = *column.residuals;
-  const std::size_t intervals = column.fit.intervals();
+std::vector<std::string> remarks_on_regression(const ColumnAnswer& column, const Problem& options) {
+  const validation::Residuals& figures = *column.residuals;
+  const std::size_t intervals = column.fit->intervals();
   std::vector<std::string> remarks;
-  if (options.is_least_squares() && options.least_squares().chooses_knots) {
+  if (options.chooses_knots()) {
     remarks.push_back(remark_on_chosen_knots(column));
   }
   if (figures.lambda) {
     remarks.push_back(remark_on_lambda(figures, intervals, options));
   }
-  remarks.push_back((logs_y(column.axes.logs) ? "in ln y, " : "") + remark_on_noise(figures));
-  for (const auto& [from, to, factor] : figures.weak_stretches) {
+  remarks.push_back((logs_y(column.fit->logarithms()) ? "in ln y, " : "") +
+                    remark_on_noise(figures));
+  for (const auto& [from, to, factor] : column.fit->weak_stretches()) {
     remarks.push_back(fmt::format(
         "the data barely determine the fit between the knots at {} and {}: its standard error "
         "there reaches {:.2g} times that of one row. Remove knots there or move them towards the "
         "data{}",
-        number_text(column.axes.x_of(from)), number_text(column.axes.x_of(to)),
+        number_text(from, column.fit->precision()), number_text(to, column.fit->precision()),
         static_cast<double>(factor),
         options.method == reference::Method::cubic && !figures.lambda ? ", or add --smooth gcv"
                                                                       : ""));
   }
-  if (options.is_least_squares() && figures.knots.size() != intervals + 1) {
+  if (options.has_own_knots() && figures.knots.size() != intervals + 1) {
     remarks.emplace_back(
         "the fit is far larger at some knots than among the data, so the same curve "
         "is stored with extra knots at the data, which keeps its digits there");
@@ -130,8 +124,7 @@ std::vector<std::string> remarks_on_regression(const ColumnAnswer<Real>& column,
 
 }  // namespace
 
-template <class Real>
-std::vector<std::string> remarks_on_options(const BasicProblem<Real>& options, bool given_slopes) {
+std::vector<std::string> remarks_on_options(const Problem& options, bool given_slopes) {
   const validation::MethodTraits method = traits(options.method);
   std::vector<std::string> remarks;
   if (!options.max_deviation.empty()) {
@@ -152,12 +145,10 @@ std::vector<std::string> remarks_on_options(const BasicProblem<Real>& options, b
   return remarks;
 }
 
-template <class Real>
-std::vector<std::string> remarks_on_fit(const ColumnAnswer<Real>& column,
-                                        const BasicProblem<Real>& options) {
+std::vector<std::string> remarks_on_fit(const ColumnAnswer& column, const Problem& options) {
   std::vector<std::string> remarks;
   if (column.search) {
-    remarks.push_back(remark_on_search(*column.search, column.fit, options));
+    remarks.push_back(remark_on_search(*column.search, *column.fit, options));
   }
   if (column.residuals) {
     append(remarks, remarks_on_regression(column, options));
@@ -165,14 +156,12 @@ std::vector<std::string> remarks_on_fit(const ColumnAnswer<Real>& column,
   return remarks;
 }
 
-template <class Real>
-std::vector<std::string> remarks_on_answer(const ColumnAnswer<Real>& column,
-                                           const Answer<Real>& answer) {
+std::vector<std::string> remarks_on_answer(const ColumnAnswer& column, const Answer& answer) {
   using reference::Extrapolation;
   using std::isfinite;
   std::vector<std::string> remarks;
   const Quantity quantity = answer.query.quantity;
-  if (is_search(quantity) && column.spots.empty()) {
+  if (is_search(quantity) && column.spots.kinds.empty()) {
     remarks.emplace_back("none was found between the first and the last knot");
   }
   if (is_search(quantity) && answer.extrapolation != Extrapolation::error &&
@@ -181,22 +170,12 @@ std::vector<std::string> remarks_on_answer(const ColumnAnswer<Real>& column,
     remarks.push_back(fmt::format("{} searches between the knots only, whatever --extrapolate says",
                                   quantity == Quantity::solutions ? "--solve" : turns));
   }
-  if (answer.extrapolation != Extrapolation::nan &&
-      !std::ranges::all_of(column.values, [](const Real& value) { return isfinite(value); })) {
+  if (answer.extrapolation != Extrapolation::nan && column.values.find([](const auto& value) {
+        return !isfinite(value);
+      }) < column.values.size()) {
     remarks.emplace_back("some results overflow this precision; try --precision 50");
   }
   return remarks;
 }
-
-template std::vector<std::string> remarks_on_options(const BasicProblem<double>&, bool);
-template std::vector<std::string> remarks_on_fit(const ColumnAnswer<double>&,
-                                                 const BasicProblem<double>&);
-template std::vector<std::string> remarks_on_answer(const ColumnAnswer<double>&,
-                                                    const Answer<double>&);
-template std::vector<std::string> remarks_on_options(const BasicProblem<Real50>&, bool);
-template std::vector<std::string> remarks_on_fit(const ColumnAnswer<Real50>&,
-                                                 const BasicProblem<Real50>&);
-template std::vector<std::string> remarks_on_answer(const ColumnAnswer<Real50>&,
-                                                    const Answer<Real50>&);
 
 }  // namespace splineref::reports

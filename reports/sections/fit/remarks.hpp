@@ -1,4 +1,4 @@
-// What a user should know about a fit besides its numbers. All for double and Real50.
+// What a user should know about a fit besides its numbers.
 #pragma once
 
 #include <string>
@@ -9,18 +9,13 @@
 namespace splineref::reports {
 
 // Once for a run.
-template <class Real>
-std::vector<std::string> remarks_on_options(const reference::BasicProblem<Real>& options,
-                                            bool given_slopes);
+std::vector<std::string> remarks_on_options(const reference::Problem& options, bool given_slopes);
 
 // For each column: its search and its standard errors.
-template <class Real>
-std::vector<std::string> remarks_on_fit(const ColumnAnswer<Real>& column,
-                                        const reference::BasicProblem<Real>& options);
+std::vector<std::string> remarks_on_fit(const ColumnAnswer& column,
+                                        const reference::Problem& options);
 
 // For each column of the answer: results that are missing.
-template <class Real>
-std::vector<std::string> remarks_on_answer(const ColumnAnswer<Real>& column,
-                                           const Answer<Real>& answer);
+std::vector<std::string> remarks_on_answer(const ColumnAnswer& column, const Answer& answer);
 
 }  // namespace splineref::reports

@@ -7,7 +7,7 @@
 
 #include "reports/sections/fit/pictures.hpp"
 #include "reports/sections/study/wording.hpp"
-#include "validation/methods/fit.hpp"
+#include "validation/methods/fitted_spline.hpp"
 
 namespace splineref::reports {
 namespace {
@@ -35,10 +35,12 @@ Series candidate_line(const Candidate& candidate, const TableStudy& study, int o
   const validation::CandidateFit fit(candidate, study);
   const auto& knots = candidate.options.has_own_knots() ? candidate.options.breakpoints() : study.x;
   const std::vector<double> at = drawing_points(knots, knots.front(), knots.back());
+  std::vector<double> values(at.size());
+  std::ranges::transform(at, values.begin(), [&](double x) { return fit(x, order); });
   return {.label = candidate_title(candidate),
           .mark = colour == 0 ? Mark::line : Mark::dashed,
           .x = at,
-          .y = fit.axes.evaluate(fit.spline, at, order),
+          .y = std::move(values),
           .colour = colour};
 }
 

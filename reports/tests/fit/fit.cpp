@@ -197,9 +197,10 @@ BOOST_AUTO_TEST_CASE(method_flags_survive_the_round_trip) {
        {"--method", "rational", "--tension", "1,2", "--max-deviation", "fixed,5", "--tension-steps",
         "doubling", "--knots", "0,1,2"}}};
   for (const auto& [typed, words] : cases) {
-    BOOST_TEST(reports::method_arguments(reports::read_method_flags<reference::Wide>(typed),
-                                         reference::Precision::binary64) == words,
-               boost::test_tools::per_element());
+    BOOST_TEST(
+        reports::method_arguments(reports::read_method_flags(typed, reference::Precision::binary64),
+                                  reference::Precision::binary64) == words,
+        boost::test_tools::per_element());
   }
 }
 

@@ -43,10 +43,10 @@ BOOST_AUTO_TEST_CASE(files_of_the_first_release_open) {
 BOOST_AUTO_TEST_CASE(what_is_no_stored_fit_is_refused) {
   const std::string json = succeeds("fit b.csv --json").out;
   write("fit.json", json);
-  refuses("fit --from b.csv", {"b.csv", "not valid JSON"});
+  refuses("fit --from b.csv", {"b.csv", "not JSON"});
   refuses("fit --from -", {"splineref-fit/2"}, R"({"format": "splineref-fit/2"})");
-  refuses("fit --from -", {"nested"}, std::string(1000, '['));
-  refuses("fit --from -", {"not valid JSON"}, json.substr(0, json.size() / 2));
+  refuses("fit --from -", {"nests"}, std::string(1000, '['));
+  refuses("fit --from -", {"not JSON"}, json.substr(0, json.size() / 2));
   std::string damaged = json;
   refuses("fit --from -", {"left_bends"}, damaged.replace(json.find("left_bends"), 4, "lost"));
   refuses("fit --from fit.json b.csv", {"TABLE", "--from"});

@@ -13,7 +13,6 @@
 namespace {
 
 using splineref::reference::Precision;
-using splineref::reference::Wide;
 namespace reports = splineref::reports;
 
 void set_fuzzed_flag(const reports::Flag& flag, const std::string& value) {
@@ -43,8 +42,7 @@ reports::FitFlags fuzzed_flags(const std::string& text) {
 }
 
 std::string respelled_method(const reports::MethodFlags& typed) {
-  const auto problem =
-      splineref::reference::converted<Wide>(reports::read_method_flags<double>(typed));
+  const auto problem = reports::read_method_flags(typed, Precision::binary64);
   std::string text;
   for (const std::string& word : reports::method_arguments(problem, Precision::binary64)) {
     text += (word.starts_with("--") ? "\n" : " ") + word;
@@ -59,8 +57,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   std::string respelled;
   try {
     reports::read_table_flags(typed.table);
-    reports::read_query_flags<splineref::reference::Real50>(typed.query);
-    reports::read_query_flags<double>(typed.query);
+    reports::read_query_flags(typed.query);
     respelled = respelled_method(typed.method);
   } catch (const std::invalid_argument&) {
     return 0;

@@ -6,7 +6,7 @@
 #include <iterator>
 #include <limits>
 
-#include "validation/methods/fit.hpp"
+#include "validation/methods/fitted_spline.hpp"
 
 namespace splineref::validation::audit {
 namespace {
@@ -214,7 +214,7 @@ std::optional<Match> best_variant(const Variants& variants, Evidence evidence) {
 
 std::vector<double> our_answers(const Request& request) {
   std::vector<double> values(request.at.size());
-  fit(request.problem).evaluate(request.at, values, request.derivative);
+  fit(request.problem)->evaluate(request.at, values, request.derivative);
   return values;
 }
 

@@ -6,7 +6,7 @@
 
 #include "validation/claims/studies.hpp"
 #include "validation/harness/runner.hpp"
-#include "validation/methods/fit.hpp"
+#include "validation/methods/fitted_spline.hpp"
 
 namespace splineref::validation {
 namespace {
@@ -77,7 +77,7 @@ BOOST_AUTO_TEST_CASE(each_identity_catches_an_error_of_one_part_in_1e301) {
 BOOST_AUTO_TEST_CASE(plain_double_is_not_correctly_rounded) {
   const RoundedFitter plain = [](const BasicProblem<double>& problem, std::span<const double> at) {
     std::vector<double> values(at.size());
-    fit(problem).evaluate(at, values);
+    fit(problem)->evaluate(at, values, 0);
     return values;
   };
   const Finding finding = judge(rounding_claims(plain).at(0), our_fitters(Precision::binary64));

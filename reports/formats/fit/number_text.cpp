@@ -1,11 +1,12 @@
-// Doubles as text. Long tables spend most of their time here.
+// Long tables spend most of their time here.
+#include "reports/formats/fit/number_text.hpp"
+
 #include <array>
 #include <cmath>
 #include <vector>
 
 #include <fmt/compile.h>
 
-#include "reports/formats/fit/number_text.hpp"
 #include "reports/io/console.hpp"
 
 namespace splineref::reports {
@@ -24,6 +25,18 @@ char* write_shortest(char* out, double value) {
 std::string number_text(double value) {
   std::array<char, longest_double_text> text{};
   return {text.data(), write_shortest(text.data(), value)};
+}
+
+std::string number_text(const reference::Wide& value, reference::Precision precision) {
+  return precision == reference::Precision::binary64 || isnan(value)
+             ? number_text(static_cast<double>(value))
+             : exact_text(value, precision);
+}
+
+std::string number_text(const reference::NumberList& list, std::size_t i) {
+  return list.precision() == reference::Precision::binary64
+             ? number_text(list.as<double>()[i])
+             : number_text(list[i], list.precision());
 }
 
 void print_rows(std::span<const std::span<const double>> columns) {

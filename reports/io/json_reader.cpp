@@ -1,9 +1,8 @@
-#include "reports/formats/results/json_text.hpp"
+#include "reports/io/json_reader.hpp"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
-#include <stdexcept>
+#include <cstring>
 
 #include <nlohmann/json.hpp>
 
@@ -11,6 +10,46 @@
 
 namespace splineref::reports {
 namespace {
+
+// Follows the parser without building anything. It keeps the last string, with its escapes undone.
+class JsonCheck final : public nlohmann::json_sax<nlohmann::json> {
+ public:
+  explicit JsonCheck(std::string_view text) {
+    nlohmann::json::sax_parse(text.begin(), text.end(), this);
+  }
+
+  std::string last_string;
+
+  bool null() override { return true; }
+  bool boolean(bool /*value*/) override { return true; }
+  bool number_integer(number_integer_t /*value*/) override { return true; }
+  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+  bool number_float(double /*value*/, const std::string& /*text*/) override { return true; }
+  bool binary(binary_t& /*bytes*/) override { return true; }
+  bool key(std::string& /*name*/) override { return true; }
+  bool string(std::string& value) override {
+    last_string.swap(value);
+    return true;
+  }
+  bool start_object(std::size_t size) override { return start_array(size); }
+  bool end_object() override { return end_array(); }
+  bool start_array(std::size_t /*size*/) override {
+    if (++depth_ > 100) {
+      throw NotJson("is damaged: it nests more than 100 deep");
+    }
+    return true;
+  }
+  bool end_array() override { return depth_-- > 0; }
+  bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+                   const nlohmann::json::exception& error) override {
+    const std::string_view cause = error.what();
+    throw NotJson("is damaged, or is not JSON: " +
+                  shortened(cause.substr(cause.find(' ') + 1), 200));
+  }
+
+ private:
+  int depth_ = 0;
+};
 
 bool is_json_space(char c) {
   return c == ' ' || c == '\n' || c == '\r' || c == '\t';
@@ -39,6 +78,9 @@ std::string_view take_json_value(std::string_view& rest) {
       ++depth;
     } else if (c == ']' || c == '}') {
       --depth;
+    } else if (depth > 0) {
+      // Over a long list of numbers at once. The text is valid, so a bracket ends the search.
+      end += std::strcspn(&rest[end], "\"[]{}") - 1;
     }
   }
   const std::string_view value = rest.substr(0, end);
@@ -53,31 +95,17 @@ std::string_view name(JsonType type) {
   return names.at(static_cast<std::size_t>(type));
 }
 
-JsonView JsonView::checked(std::string_view text, const std::string& file) {
+JsonView JsonView::checked(std::string_view text) {
   // The parser would take a zero byte for the end, and overlook what follows.
   if (text.find('\0') != std::string_view::npos) {
-    throw std::invalid_argument(file + " is damaged, or is not UTF-8: it holds a zero byte");
+    throw NotJson("is damaged, or is not UTF-8: it holds a zero byte");
   }
-  // Each value is dropped as soon as it is read, so no tree is built.
-  const auto keep_nothing = [&](int depth, nlohmann::json::parse_event_t, const nlohmann::json&) {
-    if (depth > 100) {
-      throw std::invalid_argument(file + " is damaged: it nests more than 100 deep");
-    }
-    return false;
-  };
-  try {
-    const nlohmann::json nothing = nlohmann::json::parse(text, keep_nothing);
-  } catch (const nlohmann::json::exception& error) {
-    const std::string_view cause = error.what();
-    throw std::invalid_argument(
-        file + " is damaged, or is not JSON: " + shortened(cause.substr(cause.find(' ') + 1), 200));
-  }
+  const JsonCheck check(text);
   constexpr std::string_view byte_order_mark = "\uFEFF";
   text.remove_prefix(text.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
-  return JsonView(take_json_value(text));
+  text.remove_prefix(text.find_first_not_of(" \n\r\t"));
+  return JsonView(text.substr(0, text.find_last_not_of(" \n\r\t") + 1));
 }
-
-JsonView::JsonView(std::string_view text) : text_(text) {}
 
 JsonType JsonView::type() const {
   switch (text_.front()) {
@@ -116,10 +144,12 @@ double JsonView::number() const {
   return value;
 }
 
-std::string JsonView::string() const {
-  return text_.find('\\') == std::string_view::npos
-             ? std::string(text_.substr(1, text_.size() - 2))
-             : nlohmann::json::parse(text_).get<std::string>();
+std::string JsonView::text() const {
+  if (type() != JsonType::string) {
+    return on_one_line();
+  }
+  return text_.find('\\') == std::string_view::npos ? std::string(text_.substr(1, text_.size() - 2))
+                                                    : JsonCheck(text_).last_string;
 }
 
 void JsonView::for_each_item(const std::function<void(JsonView)>& visit) const {
@@ -133,52 +163,24 @@ void JsonView::for_each_member(
     const std::function<void(const std::string&, JsonView)>& visit) const {
   std::string_view rest = text_.substr(1, text_.size() - 2);
   for (auto key = take_json_value(rest); !key.empty(); key = take_json_value(rest)) {
-    visit(JsonView(key).string(), JsonView(take_json_value(rest)));
+    visit(JsonView(key).text(), JsonView(take_json_value(rest)));
   }
 }
 
-JsonMembers members_of(JsonView object) {
-  JsonMembers members;
-  object.for_each_member([&](const std::string& key, JsonView value) {
-    members.emplace_back(key, value.on_one_line());
+JsonObject JsonView::members() const {
+  JsonObject object;
+  for_each_member([&](const std::string& key, JsonView value) {
+    object.erase(key);
+    if (value.type() != JsonType::null) {
+      object.emplace(key, value);
+    }
   });
-  return members;
-}
-
-std::string* find_member(JsonMembers& members, std::string_view key) {
-  const auto found = std::find_if(members.rbegin(), members.rend(),
-                                  [&](const auto& member) { return member.first == key; });
-  return found == members.rend() ? nullptr : &found->second;
-}
-
-void set_member(JsonMembers& members, const std::string& key, std::string value) {
-  if (std::string* present = find_member(members, key)) {
-    *present = std::move(value);
-  } else {
-    members.emplace_back(key, std::move(value));
-  }
-}
-
-std::string json_string(std::string_view text) {
-  return nlohmann::json(std::string(text))
-      .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
-std::string json_object(const JsonMembers& members) {
-  std::string object = "{";
-  for (const auto& [key, value] : members) {
-    object += (object.size() > 1 ? "," : "") + json_string(key) + ":";
-    object += value;
-  }
-  object += '}';
   return object;
 }
 
-void append_json_item(std::string& list, std::string_view item) {
-  list.pop_back();
-  list += list.size() > 1 ? "," : "";
-  list += item;
-  list += ']';
+const JsonView* member(const JsonObject& object, std::string_view key) {
+  const auto found = object.find(key);
+  return found == object.end() ? nullptr : &found->second;
 }
 
 }  // namespace splineref::reports
