@@ -1,7 +1,7 @@
 splineref_sources(sources *.cpp)
 list(FILTER sources EXCLUDE REGEX "/reference/tests/")
 add_library(splineref_reference STATIC ${sources})
-splineref_batch_by_folder(splineref_reference)
+splineref_batch(splineref_reference)
 target_include_directories(splineref_reference PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(
   splineref_reference

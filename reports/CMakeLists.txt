@@ -7,9 +7,8 @@ target_link_libraries(
   PUBLIC splineref_validation fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE Boost::iostreams Boost::filesystem FastFloat::fast_float)
 splineref_optimise(formats/fit/number_text.cpp input/lines.cpp input/plain_rows.cpp)
-set_source_files_properties(formats/results/this_build.cpp
-                            PROPERTIES COMPILE_DEFINITIONS SPLINEREF_VERSION="${PROJECT_VERSION}")
-splineref_batch_by_folder(splineref_reports)
+target_compile_definitions(splineref_reports PRIVATE SPLINEREF_VERSION="${PROJECT_VERSION}")
+splineref_batch(splineref_reports sections cli)
 
 add_executable(splineref cli/main.cpp)
 target_link_libraries(splineref PRIVATE splineref_reports CLI11::CLI11)
@@ -18,10 +17,8 @@ set_target_properties(splineref PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BI
 
 if(SPLINEREF_TESTS)
   splineref_sources(tests tests/*.cpp)
-  list(FILTER tests EXCLUDE REGEX "/reports/tests/(claims|fuzz)/")
-  splineref_add_tests(reports ${tests} LIBRARIES splineref_reports splineref::adapter)
-  splineref_sources(claim_tests tests/claims/*.cpp)
-  splineref_add_tests(claims ${claim_tests} LIBRARIES splineref_reports)
+  list(FILTER tests EXCLUDE REGEX "/reports/tests/fuzz/")
+  splineref_add_tests(reports ${tests} LIBRARIES splineref_reports)
 endif()
 
 if(SPLINEREF_SANITIZERS MATCHES fuzzer)

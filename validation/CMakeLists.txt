@@ -6,7 +6,7 @@ splineref_optimise(methods/fit_double.cpp)
 # Each of these compiles every fitter. Apart, they share the cores; exact arithmetic spends its time in GMP.
 splineref_compile_at(-O1 methods/fit_50.cpp methods/fit_double_double.cpp)
 splineref_compile_at(-O0 methods/fit_exact.cpp)
-splineref_batch_by_folder(splineref_validation)
+splineref_batch(splineref_validation methods audit)
 
 add_subdirectory(adapters)
 add_subdirectory(benchmarks)

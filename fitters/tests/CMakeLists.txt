@@ -3,8 +3,4 @@ splineref_add_tests(fitters ${tests} LIBRARIES splineref::fitters Threads::Threa
                     ${SPLINEREF_MPFR_LIBRARY} ${SPLINEREF_GMP_LIBRARY})
 # These instantiate every fitter for types that run only a moment.
 splineref_sources(scalar_tests scalars/*.cpp)
-splineref_compile_at(-O0 ${scalar_tests})
-# The pins share the instantiations of the other tests, but for double-double.
-splineref_sources(pins release/*.cpp)
-set_source_files_properties(${pins} PROPERTIES UNITY_GROUP fitters_tests)
-splineref_compile_at(-O0 release/double_double_0_2.cpp)
+splineref_compile_at(-O0 ${scalar_tests} release/double_double_0_2.cpp)
