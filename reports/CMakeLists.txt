@@ -6,7 +6,7 @@ target_link_libraries(
   splineref_reports
   PUBLIC splineref_validation fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE Boost::iostreams Boost::filesystem FastFloat::fast_float)
-splineref_optimise(formats/fit/number_text.cpp input/lines.cpp input/plain_rows.cpp)
+splineref_optimise(formats/fit/number_text.cpp io/json_reader.cpp input/lines.cpp input/plain_rows.cpp)
 target_compile_definitions(splineref_reports PRIVATE SPLINEREF_VERSION="${PROJECT_VERSION}")
 splineref_batch(splineref_reports sections cli)
 
@@ -18,7 +18,7 @@ set_target_properties(splineref PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BI
 if(SPLINEREF_TESTS)
   splineref_sources(tests tests/*.cpp)
   list(FILTER tests EXCLUDE REGEX "/reports/tests/fuzz/")
-  splineref_add_tests(reports ${tests} LIBRARIES splineref_reports)
+  splineref_add_tests(reports ${tests} LIBRARIES splineref_reports splineref::adapter)
 endif()
 
 if(SPLINEREF_SANITIZERS MATCHES fuzzer)

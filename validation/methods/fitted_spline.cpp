@@ -93,8 +93,9 @@ Fitted fit(const Problem& options, std::vector<NumberList> columns, Arithmetic a
   });
 }
 
-Fitted restored(const StoredSpline& stored) {
-  return with_fitters(stored.arithmetic, [&](auto fitters) { return fitters.restored(stored); });
+Fitted restored(StoredSpline stored) {
+  return with_fitters(stored.arithmetic,
+                      [&](auto fitters) { return fitters.restored(std::move(stored)); });
 }
 
 FittedPath fit_path(const std::vector<NumberList>& coordinates, const CurveOptions& options,

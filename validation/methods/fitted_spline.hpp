@@ -159,7 +159,7 @@ Fitted fit(const Problem& problem, Arithmetic arithmetic);
 Fitted fit(const Problem& options, std::vector<NumberList> columns, Arithmetic arithmetic,
            Logarithms logs);
 
-Fitted restored(const StoredSpline& stored);
+Fitted restored(StoredSpline stored);
 
 // splineref::curve
 struct FittedPath {

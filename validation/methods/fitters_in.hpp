@@ -18,7 +18,7 @@ struct FittersIn {
   static Fitted fit_in_logarithms(BasicProblem<Number> problem, Logarithms logs);
   static FittedPath fit_path(const std::vector<NumberList>& coordinates,
                              const CurveOptions& options);
-  static Fitted restored(const StoredSpline& stored);
+  static Fitted restored(StoredSpline stored);
 };
 
 }  // namespace splineref::validation

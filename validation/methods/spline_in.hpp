@@ -30,9 +30,15 @@ class SplineIn final : public FittedSpline {
     return std::make_shared<const SplineIn>(std::move(fit), std::move(axes));
   }
 
-  static std::vector<Real> reals(const NumberList& list) {
-    return list.empty() ? std::vector<Real>()
-                        : std::vector<Real>(list.as<Number>().begin(), list.as<Number>().end());
+  static std::vector<Real> reals(NumberList list) {
+    if (list.empty()) {
+      return {};
+    }
+    if constexpr (two_words) {
+      return double_double(list.as<double>());
+    } else {
+      return std::move(list.as<Number>());
+    }
   }
 
   static std::vector<Number> nearest(std::vector<Real> list) {
@@ -129,14 +135,14 @@ class SplineIn final : public FittedSpline {
     return result;
   }
 
-  static Fitted restored(const StoredSpline& stored) {
+  static Fitted restored(StoredSpline stored) {
     Coefficients<Real> whole{.shape = stored.shape,
                              .monotone = stored.monotone,
                              .periodic = stored.periodic,
                              .straight = stored.straight};
-    const auto join = [](const char* /*name*/, std::vector<Real>& list, const NumberList& high,
+    const auto join = [](const char* /*name*/, std::vector<Real>& list, NumberList& high,
                          const NumberList& low) {
-      list = reals(high);
+      list = reals(std::move(high));
       for (std::size_t i = 0; two_words && i < list.size(); ++i) {
         list[i] += low.as<Number>().at(i);
       }
@@ -322,8 +328,8 @@ FittedPath FittersIn<Kind>::fit_path(const std::vector<NumberList>& coordinates,
 }
 
 template <Arithmetic Kind>
-Fitted FittersIn<Kind>::restored(const StoredSpline& stored) {
-  return SplineIn<Kind>::restored(stored);
+Fitted FittersIn<Kind>::restored(StoredSpline stored) {
+  return SplineIn<Kind>::restored(std::move(stored));
 }
 
 }  // namespace splineref::validation

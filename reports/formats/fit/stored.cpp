@@ -135,7 +135,7 @@ validation::Fitted stored_spline(const StoredObject& column, validation::StoredS
   spline.table_knots = column.numbers("table_knots", precision);
   spline.table_values = column.numbers("table_values", precision);
   try {
-    return restored(spline);
+    return restored(std::move(spline));
   } catch (const std::logic_error& error) {
     column.refuse("coefficients", error.what());
   }
