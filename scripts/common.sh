@@ -36,6 +36,21 @@ has_flag() {
   return 1
 }
 
+# Public tables and other libraries' cases are not ours to commit; they may lie beside the checkout.
+use_outside_data() {
+  if [[ -d $root/../shared/data ]]; then
+    export SPLINEREF_DATA=${SPLINEREF_DATA:-$root/../shared/data}
+    export SPLINEREF_PEER_CASES=${SPLINEREF_PEER_CASES:-$root/../shared/peer-cases}
+  fi
+}
+
+# So that a sanitizer names the lines of a fault without the whole of LLVM.
+use_small_symbolizer() {
+  local option
+  option=external_symbolizer_path=$(command -v addr2line)
+  export ASAN_OPTIONS=$option UBSAN_OPTIONS=$option TSAN_OPTIONS=halt_on_error=1:$option
+}
+
 step() {
   printf '\n== %s (%d s)\n' "$1" "$SECONDS" >&2
 }

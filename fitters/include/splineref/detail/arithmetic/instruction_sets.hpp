@@ -14,7 +14,7 @@
 
 #include <cstddef>
 
-#if defined(__has_builtin)
+#if defined(__has_builtin) && !defined(SPLINEREF_NO_VECTORS)
 #if __has_builtin(__builtin_shufflevector) && __has_builtin(__builtin_convertvector)
 #define SPLINEREF_HAS_VECTORS
 // Unless it inlines the kernels, g++ passes wide vectors through functions that do not align them.
