@@ -103,11 +103,17 @@ class SplineIn final : public FittedSpline {
   Wide tension(std::size_t interval) const override { return exact(s().tension(interval)); }
 
   NumberList in_table_units(NumberList at) const override {
-    if (logs_x(axes_.logs)) {
-      const Axes<Number> axes{axes_.logs, nearest(axes_.knots)};
-      for (Number& u : at.as<Number>()) {
-        u = axes.x_of(u);
-      }
+    if (!logs_x(axes_.logs)) {
+      return at;
+    }
+    const Axes<Number> axes{axes_.logs, nearest(axes_.knots)};
+    // std::log is not correctly rounded, so `axes` can miss a double-double knot that was rounded.
+    const std::vector<Real> unrounded = two_words ? s().coefficients().knots : std::vector<Real>();
+    const auto rounded = [](const Real& knot) { return static_cast<Number>(knot); };
+    for (Number& u : at.as<Number>()) {
+      const auto knot = std::ranges::lower_bound(unrounded, u, {}, rounded);
+      const bool is_knot = knot != unrounded.end() && rounded(*knot) == u;
+      u = is_knot ? rounded(axes_.x_of(*knot)) : axes.x_of(u);
     }
     return at;
   }

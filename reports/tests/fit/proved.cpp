@@ -95,6 +95,14 @@ BOOST_AUTO_TEST_CASE(a_stored_double_double_fit_keeps_its_low_words) {
   }
 }
 
+// glibc's ln 4.182 is not the nearest double, and exp of the nearest lies beyond 4.182.
+BOOST_AUTO_TEST_CASE(a_double_double_knot_comes_back_exactly_from_its_logarithm) {
+  const std::string rows = "0.5,1\n0.6,3\n0.7,2\n0.8,5\n0.9,4\n1,6\n4.182,7\n";
+  const std::string fit = "fit - --log x --precision double-double --at 1 --knots ";
+  succeeds(fit + "0.5,4.182 --plot knots.svg", rows);
+  BOOST_TEST(succeeds(fit + "auto", rows).err.find("--knots 0.5,4.182\n") != std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(what_has_no_enclosure_is_refused) {
   refuses("fit b.csv --enclose --extrema", {"--enclose", "values, derivatives and integrals"});
   refuses("fit a.csv --y z --enclose --log y", {"--enclose", "--log"});
