@@ -41,7 +41,12 @@ std::string with_nulls(std::string_view line) {
   return text;
 }
 
-// `json` is the line with its nulls, and must outlive the result.
+// A zero byte ends the reply, since an adapter in C may write its string's terminator too.
+std::string reply_json(std::string_view line) {
+  return with_nulls(valid_utf8(line.substr(0, line.find('\0'))));
+}
+
+// `json` is reply_json(line), and must outlive the result.
 JsonObject reply_object(const std::string& json, std::string_view line) {
   try {
     const JsonView whole = JsonView::checked(json);
@@ -113,7 +118,7 @@ using RecordedReplies = std::map<std::string, audit::Reply>;
 
 void record_reply(std::string_view line, std::span<const audit::Case> cases,
                   RecordedReplies& replies) {
-  const std::string json = with_nulls(valid_utf8(line));
+  const std::string json = reply_json(line);
   const JsonObject object = reply_object(json, line);
   std::size_t index = replies.size();
   if (const JsonView* id = member(object, "id")) {
@@ -141,7 +146,7 @@ std::string excerpt_of(std::string_view text) {
 }
 
 audit::Reply read_reply(std::string_view line, const audit::Request& request) {
-  const std::string json = with_nulls(valid_utf8(line));
+  const std::string json = reply_json(line);
   return reply_from(reply_object(json, line), line, request);
 }
 

@@ -133,6 +133,7 @@ BOOST_AUTO_TEST_CASE(replies_may_be_spelled_as_common_libraries_do) {
   for (const std::string word : {"null", "NaN", "-nan", "Infinity", "-inf"}) {
     BOOST_TEST(std::isnan(read(R"({"values": [1, )" + word + "]}").values.at(1)));
   }
+  BOOST_TEST(read(R"({"values": [1, 2]})" + std::string(1, '\0')).values.at(1) == 2);
   BOOST_TEST(read(R"({"id":"one","values":["0.25",5e-1],"error":"","unsupported":false})"
                   "\r")
                  .values == (std::vector{0.25, 0.5}));
