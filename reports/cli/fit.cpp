@@ -214,11 +214,14 @@ void fit_columns(Answer& answer, const FitRequest& request, const input::Table& 
 
 void draw_fit(const Answer& answer, const Problem& options, const input::Table& table,
               const FitColumns& columns, const NumberRows& rows, const std::string& file) {
+  const char* const kind =
+      options.visit([](const reference::Interpolation& /*fit*/) { return ""; },
+                    [](const reference::LeastSquaresFit& /*fit*/) { return ", least squares"; },
+                    [](const reference::SmoothingFit& /*fit*/) { return ""; });
   Plot plot = fit_picture(answer, rows);
   plot.title = std::filesystem::path(table.name()).filename().string() + ": " +
                std::string(name(options.method)) + (options.is_limited() ? ", monotone" : "") +
-               (options.has_own_knots() ? ", least squares" : "") +
-               (options.smoothness() ? ", smoothed" : "");
+               kind + (options.smoothness() ? ", smoothed" : "");
   plot.x.label = axis_title(table, columns.x_and_y[0], "x");
   plot.y.label =
       axis_of_derivative(columns.y_count() == 1 ? axis_title(table, columns.x_and_y[1], "y") : "y",

@@ -116,9 +116,12 @@ void note_closing_point(const Table& table, const NumberRows& rows) {
 }
 
 void check_weights(const Table& table, const FitColumns& columns, const NumberRows& rows) {
+  if (columns.weights.empty()) {
+    return;
+  }
   const NumberList& weights = rows.columns.back();
   const std::size_t i = weights.find([](const auto& weight) { return weight < 0; });
-  if (!columns.weights.empty() && i < weights.size()) {
+  if (i < weights.size()) {
     refuse(table.place(rows.lines[i], columns.weights[0]), "the weight {} is negative",
            number_text(weights, i));
   }
