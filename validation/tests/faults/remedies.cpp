@@ -15,7 +15,7 @@
 namespace splineref::validation {
 namespace {
 
-remedies::Table plain_table(const Problem& given) {
+remedies::PlainProblem plain_problem(const Problem& given) {
   const BasicProblem<double> problem = reference::converted<double>(given);
   const auto plain = [](const reference::BasicEnd<double>& end) {
     return remedies::End{static_cast<int>(library_end(end).kind), end.value};
@@ -29,7 +29,7 @@ Subject subject_with(remedies::Fitter fitter) {
   Subject subject = our_fitters(Precision::binary64);
   subject.fit = [fitter](const Problem& problem) {
     Fit fit;
-    fit.one_sided = [s = fitter(plain_table(problem))](const Wide& x, int order, Side side) {
+    fit.one_sided = [s = fitter(plain_problem(problem))](const Wide& x, int order, Side side) {
       return Wide(s(static_cast<double>(x), order, side == Side::left));
     };
     return fit;

@@ -10,9 +10,9 @@
 namespace splineref {
 
 template <class Real>
-Ends<Real> ends_from(const remedies::Table& table) {
-  return {{static_cast<EndKind>(table.left.kind), table.left.value},
-          {static_cast<EndKind>(table.right.kind), table.right.value}};
+Ends<Real> ends_from(const remedies::PlainProblem& problem) {
+  return {{static_cast<EndKind>(problem.left.kind), problem.left.value},
+          {static_cast<EndKind>(problem.right.kind), problem.right.value}};
 }
 
 template <class Real>
@@ -22,15 +22,16 @@ remedies::Derivative derivative_of(const Spline<Real>& s) {
   };
 }
 
-template <class Table>
-remedies::Derivative cubic_through(const Table& table) {
-  return derivative_of(cubic(table.x, table.y, ends_from<RealOf<decltype(table.x)>>(table)));
+template <class Given>
+remedies::Derivative cubic_through(const Given& problem) {
+  return derivative_of(
+      cubic(problem.x, problem.y, ends_from<RealOf<decltype(problem.x)>>(problem)));
 }
 
-template <class Table>
-remedies::Derivative hyperbolic_through(const Table& table) {
-  return derivative_of(
-      hyperbolic(table.x, table.y, table.tension, ends_from<RealOf<decltype(table.x)>>(table)));
+template <class Given>
+remedies::Derivative hyperbolic_through(const Given& problem) {
+  return derivative_of(hyperbolic(problem.x, problem.y, problem.tension,
+                                  ends_from<RealOf<decltype(problem.x)>>(problem)));
 }
 
 }  // namespace splineref

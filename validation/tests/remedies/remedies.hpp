@@ -14,7 +14,7 @@ struct End {
   double value;
 };
 
-struct Table {
+struct PlainProblem {
   std::vector<double> x;
   std::vector<double> y;
   std::vector<double> tension;  // of the hyperbolic spline
@@ -23,13 +23,13 @@ struct Table {
 };
 
 using Derivative = std::function<double(double x, int order, bool from_left)>;
-using Fitter = Derivative (*)(const Table&);
+using Fitter = Derivative (*)(const PlainProblem&);
 
-Derivative sound_cubic(const Table& table);
-Derivative cubic_without_second_solve(const Table& table);
-Derivative cubic_without_scaling(const Table& table);
+Derivative sound_cubic(const PlainProblem& problem);
+Derivative cubic_without_second_solve(const PlainProblem& problem);
+Derivative cubic_without_scaling(const PlainProblem& problem);
 
-Derivative sound_hyperbolic(const Table& table);
-Derivative hyperbolic_without_series(const Table& table);
+Derivative sound_hyperbolic(const PlainProblem& problem);
+Derivative hyperbolic_without_series(const PlainProblem& problem);
 
 }  // namespace remedies

@@ -5,6 +5,6 @@
 template <>
 splineref::detail::Scale<double>::Scale(const double& /*size*/) {}
 
-remedies::Derivative remedies::cubic_without_scaling(const Table& table) {
-  return splineref::cubic_through(table);
+remedies::Derivative remedies::cubic_without_scaling(const PlainProblem& problem) {
+  return splineref::cubic_through(problem);
 }

@@ -12,6 +12,6 @@ std::vector<Stretch> cancelling_stretches(const Table<double>& /*table*/,
 
 }  // namespace splineref::detail
 
-remedies::Derivative remedies::cubic_without_second_solve(const Table& table) {
-  return splineref::cubic_through(table);
+remedies::Derivative remedies::cubic_without_second_solve(const PlainProblem& problem) {
+  return splineref::cubic_through(problem);
 }

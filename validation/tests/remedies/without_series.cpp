@@ -13,6 +13,6 @@ bool splineref::HyperbolicShape<double>::by_parts() const {
   return tension() < 0.01;
 }
 
-remedies::Derivative remedies::hyperbolic_without_series(const Table& table) {
-  return splineref::hyperbolic_through(table);
+remedies::Derivative remedies::hyperbolic_without_series(const PlainProblem& problem) {
+  return splineref::hyperbolic_through(problem);
 }
