@@ -38,6 +38,14 @@ MAY_INCLUDE = {
     "scripts": "splineref/|boost/test/",
 }
 
+# Above validation/methods a fit is a FittedSpline. Of the library, only the headers that declare
+# its plain results and options may be included there, directly or through a header of that room.
+ABOVE_METHODS = re.compile(r"reports/|validation/(?!methods/)")
+PLAIN_DATA = re.compile(r"splineref/(coefficients|curve_options|place|tridiagonal)\.hpp")
+ADAPTER_HEADER = "splineref/adapter.hpp"  # installed with the library, but no part of it
+# Separate programs, and the tests that compile altered copies of the library.
+USES_LIBRARY = re.compile(r"validation/(benchmarks/|adapters/|tests/(faults/)?remedies)")
+
 MAY_PRINT = re.compile(r"reports/|scripts/|\w+/tests/|validation/(benchmarks|adapters|search)/")
 PRINTING = re.compile(r"std::(cout|cerr|clog)\b|\b(f?printf|f?puts)\(|\bstd(out|err)\b")
 INCLUDE = re.compile(r'\s*#\s*include\s*[<"](.+)[>"]')
@@ -61,6 +69,15 @@ def may_include(name: str, header: str) -> bool:
     return re.match(MAY_INCLUDE[folder], header) is not None
 
 
+def brings_fitters(header: str) -> bool:
+    """Whether including the header brings in more of the library than its plain data."""
+    if header.startswith("validation/methods/"):
+        lines = Path(header).read_text(encoding="utf-8").splitlines()
+        return any(brings_fitters(found[1]) for found in map(INCLUDE.match, lines) if found)
+    return (header.startswith("splineref/") and header != ADAPTER_HEADER
+            and not PLAIN_DATA.fullmatch(header))
+
+
 def faults_of_source(name: str) -> Iterator[str]:
     for folder, room in rooms_of(name).items():
         if room not in ROOMS[folder]:
@@ -70,6 +87,9 @@ def faults_of_source(name: str) -> Iterator[str]:
         if include := INCLUDE.match(line):
             if not may_include(name, include[1]):
                 yield f"{name}:{number}: may not include {include[1]}"
+            elif (ABOVE_METHODS.match(name) and not USES_LIBRARY.match(name)
+                  and brings_fitters(include[1])):
+                yield f"{name}:{number}: {include[1]} brings in the library; use FittedSpline"
         elif not MAY_PRINT.match(name) and PRINTING.search(line.split("//")[0]):
             yield f"{name}:{number}: may not print"
 

@@ -1,13 +1,14 @@
 // Searches for the worst inputs of each variant, confirms them with the oracle, and prints them as
 // entries for studies/worst_cases.cpp. scripts/search builds and runs it.
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <exception>
 #include <iostream>
 #include <string>
 #include <vector>
 
 #include <fnmatch.h>
-#include <splineref/detail/arithmetic/real.hpp>
 
 #include "validation/search/climb.hpp"
 #include "validation/studies/accuracy.hpp"
@@ -15,10 +16,9 @@
 namespace splineref::validation {
 namespace {
 
-using detail::text;
-
 std::string literal(double number) {
-  const std::string digits = text(number);
+  std::array<char, 32> room{};
+  const std::string digits(room.data(), std::to_chars(room.begin(), room.end(), number).ptr);
   return digits.find_first_of(".e") == std::string::npos ? digits + ".0" : digits;
 }
 
@@ -99,7 +99,7 @@ int run(std::vector<std::string> words) {
   const auto count = [&](std::size_t k, std::size_t least) {
     if (words[k].find_first_not_of("0123456789") != std::string::npos ||
         std::stoull("0" + words[k]) < least) {
-      throw std::invalid_argument("'" + words[k] + "' is not a count of " + text(least) +
+      throw std::invalid_argument("'" + words[k] + "' is not a count of " + std::to_string(least) +
                                   " or more");
     }
     return std::stoull("0" + words[k]);
