@@ -118,6 +118,11 @@ validation::Fitted stored_spline(const StoredObject& column, validation::StoredS
         list = (is_within_coefficients(key) ? within : column).numbers(key, precision);
       },
       spline.lists);
+  // The library would pass over these, for the sake of callers who know nothing of them.
+  if (const std::size_t count = spline.lists.left_slopes.size();
+      count > 0 && count + 1 != spline.lists.knots.size()) {
+    within.refuse("left_slopes", "expected one for each interval");
+  }
   for (const auto& [key, is_on] : coefficient_switches) {
     spline.*is_on = within.is_on(key);
   }

@@ -241,6 +241,19 @@ BOOST_AUTO_TEST_CASE(every_stage_gives_up_after_the_same_timeouts) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(one_timeout_withholds_no_table_from_the_properties) {
+  std::size_t slow_rows = 0;
+  std::size_t longest_asked = 0;
+  audit::profile_of({}, [&](const Request& request) {
+    const std::size_t rows = request.problem.x.size();
+    const bool slow = slow_rows == 0 && longest_asked > 0 && rows > longest_asked;
+    slow_rows = slow ? rows : slow_rows;
+    longest_asked = std::max(longest_asked, rows);
+    return slow ? Reply{ReplyKind::silence} : our_reply(request);
+  });
+  BOOST_TEST((slow_rows > 0 && longest_asked > slow_rows));
+}
+
 BOOST_AUTO_TEST_CASE(timeouts_do_not_hold_up_the_shrinking) {
   int timeouts = 0;
   const auto wrong = mapping_values([](double v) { return v + 0.01; });

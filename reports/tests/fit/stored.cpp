@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 #include "reports/tests/fit/fixture.hpp"
 
@@ -49,6 +50,10 @@ BOOST_AUTO_TEST_CASE(what_is_no_stored_fit_is_refused) {
   refuses("fit --from -", {"not JSON"}, json.substr(0, json.size() / 2));
   std::string damaged = json;
   refuses("fit --from -", {"left_bends"}, damaged.replace(json.find("left_bends"), 4, "lost"));
+  nlohmann::json cut = nlohmann::json::parse(succeeds("fit b.csv --method pchip --json").out);
+  cut["coefficients"]["left_slopes"].erase(0);
+  cut["coefficients"]["right_slopes"].erase(0);
+  refuses("fit --from -", {"left_slopes", "each interval"}, cut.dump());
   refuses("fit --from fit.json b.csv", {"TABLE", "--from"});
   refuses("fit --from fit.json --method pchip", {"--method", "--from"});
   refuses("fit --from fit.json --precision 50", {"--precision"});

@@ -13,7 +13,7 @@ Reply Patience::ask(const Request& request, std::string_view family) {
   if (reply.kind == ReplyKind::values) {
     longest_answered_ = std::max(longest_answered_, rows);
   } else if (reply.kind == ReplyKind::silence) {
-    too_long_ = rows > longest_answered_ ? rows : too_long_;
+    too_long_ = !family.empty() && rows > longest_answered_ ? rows : too_long_;
     slow_family_ = family;
     if (!has_answered() || ++timeouts_ == most_timeouts) {
       stop_at(request);

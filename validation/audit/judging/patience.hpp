@@ -14,9 +14,9 @@ namespace splineref::validation::audit {
 
 // Passes requests to a program while they are worth the wait, and answers `not_asked` to the rest.
 // - A timeout before any answer ends the questions, and so does the third.
-// - After a timeout the rest of its family is left out.
-// - After a timeout on a table longer than any that was answered, so are all tables as long.
-// Identification has one of these, and so has each audit with its shrinking.
+// - After a timeout in a family, the rest of it is left out; and if no table as long was answered,
+//   so are all tables as long.
+// Identification has one of these, as have the properties and each audit with its shrinking.
 class Patience {
  public:
   explicit Patience(Responder responder) : responder_(std::move(responder)) {}
