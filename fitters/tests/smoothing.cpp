@@ -90,12 +90,12 @@ BOOST_AUTO_TEST_CASE(the_filter_gives_the_bits_of_scalar_code_in_every_instructi
     points.push_back({data.x[i] - data.x[i - 1], data.y[i], 1 + data.x[i] / 50});
   }
   for (const auto set : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
-    std::vector<detail::Trial> trials(11);  // the last pass is not full
+    std::vector<detail::LambdaTrial> trials(11);  // the last pass is not full
     for (std::size_t k = 0; k < trials.size(); ++k) {
       trials[k].log_lambda = static_cast<double>(k) - 4;
     }
     detail::evaluate_by_filter(points, trials, std::min(set, detail::best_instruction_set()));
-    for (const detail::Trial& trial : trials) {
+    for (const detail::LambdaTrial& trial : trials) {
       double squares = 0;
       double freedom = 0;
       detail::run_filter(points, std::exp(-trial.log_lambda), squares, freedom);

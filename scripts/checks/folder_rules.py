@@ -10,7 +10,8 @@ TOP_LEVEL = {"fitters", "reference", "validation", "reports", "scripts",
 
 # The rooms of each folder. A room uses only those before it, so they form no circle.
 ROOMS = {
-    "fitters/include/splineref/detail": ["arithmetic", "evaluate", "solve", "least_squares"],
+    "fitters/include/splineref/detail": ["arithmetic", "evaluate", "simd", "solve",
+                                         "least_squares"],
     "reference": ["problem", "datasets", "oracle", "papers", "tests"],
     "validation": ["methods", "metrics", "harness", "studies", "claims", "faults", "advisor",
                    "audit", "gate", "adapters", "benchmarks", "search", "tests"],

@@ -43,8 +43,8 @@ KnotSlope<Real> hermite_end_slope(const Secants<Real>& secants, const Ends<Real>
   }
   const Real ratio = h / secants.step(inner);
   if (last == 2) {
-    const Real far = hermite_end_slope(secants, ends, !left).above(secants[inner]);
-    return {secants[outer], ratio * (ratio * (next.above(secants[inner]) + far)) - beside};
+    const Real other_end = hermite_end_slope(secants, ends, !left).above(secants[inner]);
+    return {secants[outer], ratio * (ratio * (next.above(secants[inner]) + other_end)) - beside};
   }
   // The two differences cancel where the next piece is short.
   const std::size_t first = left ? 0 : last - 3;

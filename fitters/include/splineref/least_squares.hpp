@@ -156,7 +156,7 @@ class LeastSquares : public Spline<Real> {
   }
 
  private:
-  using Number = detail::Plain<Real>;
+  using Number = detail::AtLeastDouble<Real>;
   using Work = detail::Doubled<Real>;
   using Row = detail::Local<Work>;
 

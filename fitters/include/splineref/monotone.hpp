@@ -42,11 +42,11 @@ Spline<Real> limited_to_discs(const Spline<Real>& spline, bool flatten_peaks) {
 }
 
 // The slope of the parabola over two adjacent intervals, at the knot between them (towards = 1) or
-// at the outer end of `near` (towards = −1).
+// at the outer end of `own` (towards = −1).
 template <class Real>
-Real parabola_slope(const KnotSlopes<Real>& d, std::size_t near, std::size_t far, int towards) {
-  const Real share = d.step(near) / (d.step(near) + d.step(far));
-  return d.secant(near) + static_cast<Real>(towards) * (d.secant(far) - d.secant(near)) * share;
+Real parabola_slope(const KnotSlopes<Real>& d, std::size_t own, std::size_t other, int towards) {
+  const Real share = d.step(own) / (d.step(own) + d.step(other));
+  return d.secant(own) + static_cast<Real>(towards) * (d.secant(other) - d.secant(own)) * share;
 }
 
 // With the sign that d must have.
@@ -62,9 +62,9 @@ Real dougherty_bound(const KnotSlopes<Real>& d, std::size_t knot) {
                                                          : parabola_slope(d, *after, *before, 1);
   Real bound = 3 * std::min<Real>({abs(left), abs(right), abs(centred)});
   // Relaxed where the data bend one way over three intervals, ever more steeply towards the knot.
-  const auto relax = [&](std::size_t near, std::optional<std::size_t> far, int turn) {
-    if (far && sign(d.secant(near) - d.secant(*far)) == sign(centred) && turn == sign(centred)) {
-      const Real one_sided = parabola_slope(d, near, *far, -1);
+  const auto relax = [&](std::size_t own, std::optional<std::size_t> other, int turn) {
+    if (other && sign(d.secant(own) - d.secant(*other)) == sign(centred) && turn == sign(centred)) {
+      const Real one_sided = parabola_slope(d, own, *other, -1);
       if (sign(one_sided) == sign(centred)) {
         bound = std::max<Real>(bound, 3 * std::min<Real>(abs(centred), abs(one_sided)) / 2);
       }

@@ -89,7 +89,7 @@ class SmoothingSpline : public Spline<Real> {
   const std::vector<Real>& leave_one_out_errors() const { return fit_->leave_one_out; }
 
  private:
-  using Number = detail::Plain<Real>;
+  using Number = detail::AtLeastDouble<Real>;
 
   Real root_as_given(const Number& squares) const {
     using std::sqrt;

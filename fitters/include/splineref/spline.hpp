@@ -8,7 +8,7 @@
 
 #include <splineref/coefficients.hpp>
 #include <splineref/detail/arithmetic/table.hpp>
-#include <splineref/detail/evaluate/batch.hpp>
+#include <splineref/detail/simd/batch.hpp>
 #include <splineref/extrapolation.hpp>
 #include <splineref/features.hpp>
 

@@ -116,9 +116,9 @@ class HyperbolicShape {
                          (a - b) * (t * u * z * (factors_.odd * series.odd)));
     }
     // ψ(t) and ψ(u) with 1 − e^−pt as a factor, which keeps the digits of a small t.
-    const auto [near, lost] = decay<Real, V>(p_ * t);
-    const V far = far_decay<V>(near);
-    const V rest = a * (decay_ * (decay_ + far)) - b * (far * (2 - lost));
+    const auto [at_t, lost] = decay<Real, V>(p_ * t);
+    const V at_u = decay_at_u<V>(at_t);
+    const V rest = a * (decay_ * (decay_ + at_u)) - b * (at_u * (2 - lost));
     const V departure = ((a - b) * t - a * lost) - rest * (lost * Real(1 / chord_factor()));
     return t * rise + (departure + departure * Real(2 * p_ * decay_ / divisor_));
   }
@@ -135,10 +135,10 @@ class HyperbolicShape {
       const V odd = Real(2 * factors_.odd) * (t * u * series.even) - Real((1 + alpha_excess_) / 2);
       return (a + b) * (z * even) + (a - b) * odd;
     }
-    const V near = decay<Real, V>(p_ * t).left;
-    const V far = far_decay<V>(near);
+    const V at_t = decay<Real, V>(p_ * t).left;
+    const V at_u = decay_at_u<V>(at_t);
     return (a - b) * Real(chord_factor() / divisor_) +
-           (b * (far + decay_ * near) - a * (near + decay_ * far)) * Real(p_ / divisor_);
+           (b * (at_u + decay_ * at_t) - a * (at_t + decay_ * at_u)) * Real(p_ / divisor_);
   }
 
   template <class V = Real>
@@ -147,9 +147,9 @@ class HyperbolicShape {
     if (small()) {
       return a * series_curvature<V>(at.u) + b * series_curvature<V>(at.t);
     }
-    const Decay<V> near = decay<Real, V>(p_ * at.t);
-    const V far = far_decay<V>(near.left);
-    return (a * (near.left * (1 - far * far)) + b * (far * (near.lost * (1 + near.left)))) *
+    const Decay<V> at_t = decay<Real, V>(p_ * at.t);
+    const V at_u = decay_at_u<V>(at_t.left);
+    return (a * (at_t.left * (1 - at_u * at_u)) + b * (at_u * (at_t.lost * (1 + at_t.left)))) *
            Real(p_ * p_ / divisor_);
   }
 
@@ -210,8 +210,8 @@ class HyperbolicShape {
 
   // e^−pu = e^−p/e^−pt, for t ≤ ½. Where e^−p underflows, it is taken as the square of its root.
   template <class V>
-  SPLINEREF_INLINE V far_decay(const V& near) const {
-    return root_ * ((root_ == 1 ? decay_ : root_) / greater<V>(near, least_normal<Real>()));
+  SPLINEREF_INLINE V decay_at_u(const V& at_t) const {
+    return root_ * ((root_ == 1 ? decay_ : root_) / greater<V>(at_t, least_normal<Real>()));
   }
 
   Real find_alpha_excess() const {
@@ -264,17 +264,17 @@ class HyperbolicShape {
   }
 
   Real exponential_psi(int order, const Position<Real>& at) const {
-    const Real near = exponential<Real>(-p_ * at.u);
-    const Real far = exponential<Real>(-p_ * (1 + at.t));
+    const Real rising = exponential<Real>(-p_ * at.u);
+    const Real falling = exponential<Real>(-p_ * (1 + at.t));
     switch (order) {
       case 0:
-        return ((near - far) - at.t * chord_factor()) / divisor_;
+        return ((rising - falling) - at.t * chord_factor()) / divisor_;
       case 1:
-        return (p_ * (near + far) - chord_factor()) / divisor_;
+        return (p_ * (rising + falling) - chord_factor()) / divisor_;
       case 2:
-        return p_ * p_ * (near - far) / divisor_;
+        return p_ * p_ * (rising - falling) / divisor_;
       default:
-        return p_ * p_ * p_ * (near + far) / divisor_;
+        return p_ * p_ * p_ * (rising + falling) / divisor_;
     }
   }
 

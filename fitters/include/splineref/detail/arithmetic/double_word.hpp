@@ -225,13 +225,13 @@ using Doubled = std::conditional_t<
 
 // The precision of Real or more, with the range of Doubled<Real>: for scales and estimates.
 template <class Real>
-using Plain = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
+using AtLeastDouble = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
 
 // The ε of Doubled<Real>.
 template <class Real>
-Plain<Real> work_epsilon() {
-  const Plain<Real> plain = epsilon<Plain<Real>>();
-  return std::is_same_v<Real, float> ? plain : Plain<Real>(plain * plain);
+AtLeastDouble<Real> work_epsilon() {
+  const AtLeastDouble<Real> plain = epsilon<AtLeastDouble<Real>>();
+  return std::is_same_v<Real, float> ? plain : AtLeastDouble<Real>(plain * plain);
 }
 
 }  // namespace splineref::detail

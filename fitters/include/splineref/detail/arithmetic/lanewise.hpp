@@ -1,4 +1,4 @@
-// What lets one formula serve a single number and a vector of them (detail/arithmetic/lanes.hpp).
+// What lets one formula serve a single number and a vector of them (detail/simd/lanes.hpp).
 // Such a formula is a template on `V`. It uses + − × / and these, and does not branch on a V.
 #pragma once
 

@@ -144,7 +144,7 @@ int sign(const Real& value) {
 
 // For work that needs only a few digits: the high word of a double-double, or else the number.
 template <class Real>
-const auto& roughly(const Real& value) {
+const auto& high_word(const Real& value) {
   if constexpr (requires { value.high(); }) {
     return value.high();
   } else {
@@ -153,7 +153,7 @@ const auto& roughly(const Real& value) {
 }
 
 template <class Real>
-using Rough = std::remove_cvref_t<decltype(roughly(std::declval<Real>()))>;
+using HighWord = std::remove_cvref_t<decltype(high_word(std::declval<Real>()))>;
 
 // √(a² + b²) without overflow or underflow.
 template <class Real>

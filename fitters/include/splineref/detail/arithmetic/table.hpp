@@ -6,7 +6,7 @@
 
 #include <splineref/detail/arithmetic/column.hpp>
 #include <splineref/detail/arithmetic/in_place.hpp>
-#include <splineref/detail/arithmetic/lanes.hpp>
+#include <splineref/detail/simd/lanes.hpp>
 
 namespace splineref::detail {
 

@@ -9,8 +9,8 @@
 #include <cstdint>
 
 #include <splineref/detail/arithmetic/compensated.hpp>
-#include <splineref/detail/arithmetic/instruction_sets.hpp>
 #include <splineref/detail/evaluate/node.hpp>
+#include <splineref/detail/simd/instruction_sets.hpp>
 #include <splineref/shapes/cubic_shape.hpp>
 
 namespace splineref::detail {

@@ -35,10 +35,10 @@ class IntervalIndex {
 
 // A copy shares the tables, so splines on the same knots need only one.
 template <class Real>
-  requires std::floating_point<Rough<Real>>
+  requires std::floating_point<HighWord<Real>>
 class IntervalIndex<Real> {
  public:
-  explicit IntervalIndex(std::span<const Node<Real>> nodes) : origin_(roughly(nodes.front().x)) {
+  explicit IntervalIndex(std::span<const Node<Real>> nodes) : origin_(high_word(nodes.front().x)) {
     if (nodes.size() > most_knots) {
       fail("a spline takes at most ", most_knots, " knots, not ", nodes.size());
     }
@@ -49,7 +49,7 @@ class IntervalIndex<Real> {
     fraction_ = (std::uint32_t{1} << bits_) - 1;
     const std::uint32_t places = buckets << bits_;
     const std::uint32_t margin = places / 1024;
-    density_ = static_cast<Rough<Real>>(places - margin) / (roughly(nodes.back().x) - origin_);
+    density_ = static_cast<HighWord<Real>>(places - margin) / (high_word(nodes.back().x) - origin_);
     if (!isfinite(density_)) {
       density_ = 0;
     }
@@ -76,9 +76,9 @@ class IntervalIndex<Real> {
   }
 
   // The steps of find(), for a batch. The vector kernels repeat place().
-  Rough<Real> density() const { return density_; }
+  HighWord<Real> density() const { return density_; }
   std::uint32_t place(Real x) const {
-    return static_cast<std::uint32_t>((roughly(x) - origin_) * density_);
+    return static_cast<std::uint32_t>((high_word(x) - origin_) * density_);
   }
   std::uint32_t guess(std::uint32_t at) const {
     return (entries_[at >> bits_] + (at & fraction_)) >> bits_;
@@ -163,8 +163,8 @@ class IntervalIndex<Real> {
   static constexpr std::size_t group = 16;
   static constexpr std::size_t most_knots = 1'000'000'000;  // a bucket's number fits in 31 bits
 
-  Rough<Real> origin_;
-  Rough<Real> density_ = 0;
+  HighWord<Real> origin_;
+  HighWord<Real> density_ = 0;
   int bits_ = 0;                // of fraction
   std::uint32_t fraction_ = 0;  // a mask of those bits
   const std::uint32_t* entries_ = nullptr;

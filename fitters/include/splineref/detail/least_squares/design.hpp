@@ -35,13 +35,14 @@ struct OptionalEnds {
 template <class Real>
 class Perturbation {
  public:
-  explicit Perturbation(const Plain<Real>& size = 0) : size_(size) {}
+  explicit Perturbation(const AtLeastDouble<Real>& size = 0) : size_(size) {}
 
   // The outer B-splines are known to a relative error, and the inner two to an absolute one.
   void apply_to(Local<Doubled<Real>>& row) {
     for (std::size_t k = 0; size_ != 0 && k < 4; ++k) {
       state_ = state_ * 6364136223846793005U + 1442695040888963407U;  // Knuth's MMIX generator
-      const Doubled<Real> shift(Plain<Real>(size_ * (static_cast<int>(state_ >> 56U) - 128) / 128));
+      const Doubled<Real> shift(
+          AtLeastDouble<Real>(size_ * (static_cast<int>(state_ >> 56U) - 128) / 128));
       if (row[k] != 0) {
         row[k] += k == 0 || k == 3 ? Doubled<Real>(shift * row[k]) : shift;
       }
@@ -49,14 +50,14 @@ class Perturbation {
   }
 
  private:
-  Plain<Real> size_;
+  AtLeastDouble<Real> size_;
   std::uint64_t state_ = 1;
 };
 
 template <class Real>
 class Design {
  public:
-  using Number = Plain<Real>;
+  using Number = AtLeastDouble<Real>;
   using Work = Doubled<Real>;
 
   Design(std::span<const Real> knots, Shapes<Real> shapes, const OptionalEnds<Real>& ends,

@@ -17,7 +17,7 @@ namespace splineref::detail {
 template <class Real>
 class FittedPieces {
  public:
-  using Number = Plain<Real>;
+  using Number = AtLeastDouble<Real>;
   using Work = Doubled<Real>;
 
   // The first two must outlive this.
@@ -153,11 +153,11 @@ class FittedPieces {
   // The size of the terms that cancel in the value at x.
   Number terms_at(const Part& part, const Real& x) const {
     const Position<Work> at = design_.basis().position(part.interval, x);
-    const Number near = std::min(magnitude(at.t), magnitude(at.u));
+    const Number to_knot = std::min(magnitude(at.t), magnitude(at.u));
     const LocalPiece<Work>& piece = part.piece;
     return magnitude(at.u * piece.start_value) +
            magnitude(at.t * (piece.start_value + piece.rise)) +
-           near * (magnitude(piece.left_bend) + magnitude(piece.right_bend));
+           to_knot * (magnitude(piece.left_bend) + magnitude(piece.right_bend));
   }
 
   void cut_oversized() {

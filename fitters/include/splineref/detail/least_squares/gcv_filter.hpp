@@ -16,9 +16,9 @@
 #include <cstddef>
 #include <span>
 
-#include <splineref/detail/arithmetic/lanes.hpp>
-#include <splineref/detail/arithmetic/twice.hpp>
 #include <splineref/detail/least_squares/lambda_search.hpp>
+#include <splineref/detail/simd/lanes.hpp>
+#include <splineref/detail/simd/vector_pair.hpp>
 
 namespace splineref::detail {
 
@@ -99,9 +99,9 @@ SPLINEREF_INLINE void run_filter(std::span<const FilterPoint> points, const V& q
 
 template <class Set>
 SPLINEREF_INLINE void filter_in_lanes(std::span<const FilterPoint> points,
-                                      std::span<Trial> trials) {
+                                      std::span<LambdaTrial> trials) {
   using One = Lanes<double, Set>;
-  using V = std::conditional_t<(One::lanes < trials_per_pass), Twice<One>, One>;
+  using V = std::conditional_t<(One::lanes < trials_per_pass), VectorPair<One>, One>;
   for (std::size_t first = 0; first < trials.size(); first += V::lanes) {
     const std::size_t count = std::min(V::lanes, trials.size() - first);
     std::array<std::array<double, V::lanes>, 2> numbers{};
@@ -124,14 +124,14 @@ SPLINEREF_INLINE void filter_in_lanes(std::span<const FilterPoint> points,
 
 // For two or more points. The same operations in the same order on every processor.
 inline void evaluate_by_filter(
-    std::span<const FilterPoint> points, std::span<Trial> trials,
+    std::span<const FilterPoint> points, std::span<LambdaTrial> trials,
     [[maybe_unused]] InstructionSet instructions = best_instruction_set()) {
 #if defined(SPLINEREF_HAS_VECTORS)
   with_set(instructions, [&]<class Set>(Set /*set*/) {
     Set::template call<filter_in_lanes<Set>>(points, trials);
   });
 #else
-  for (Trial& trial : trials) {
+  for (LambdaTrial& trial : trials) {
     trial.residual_sum = trial.residual_freedom = 0;
     run_filter(points, std::exp(-trial.log_lambda), trial.residual_sum, trial.residual_freedom);
   }

@@ -77,7 +77,7 @@ class KnotCandidates {
 
  private:
   static double as_double(const Doubled<Real>& value) {
-    return static_cast<double>(static_cast<Plain<Real>>(value));
+    return static_cast<double>(static_cast<AtLeastDouble<Real>>(value));
   }
 
   std::vector<Real> x_;

@@ -19,7 +19,7 @@
 
 namespace splineref::detail {
 
-struct Trial {
+struct LambdaTrial {
   double log_lambda = 0;
   double residual_sum = 0;
   double residual_freedom = 0;  // n − df
@@ -33,22 +33,22 @@ inline constexpr std::size_t trials_per_pass = 8;
 class LambdaSearch {
  public:
   // `evaluate` completes trials from their log λ. Outside [low, high] the fit barely changes.
-  LambdaSearch(double low, double high, std::function<void(std::span<Trial>)> evaluate)
+  LambdaSearch(double low, double high, std::function<void(std::span<LambdaTrial>)> evaluate)
       : low_(low), high_(high), evaluate_(std::move(evaluate)) {}
 
   // The log λ of the global minimum. If GCV falls all the way to an end, that of a fit within about
   // 1e-4 degrees of freedom of that end.
   double least_gcv() const {
-    std::vector<Trial> trials = coarse_scan();
+    std::vector<LambdaTrial> trials = coarse_scan();
     while (bisect_promising(trials)) {
     }
     if (trials.empty()) {
       return high_;
     }
-    const double least = std::ranges::min(trials, {}, &Trial::score).score();
-    Trial best = trials.front();
+    const double least = std::ranges::min(trials, {}, &LambdaTrial::score).score();
+    LambdaTrial best = trials.front();
     for (std::size_t k = 1; k < trials.size(); ++k) {
-      Trial trial = trials[k];
+      LambdaTrial trial = trials[k];
       if (k + 1 < trials.size()) {
         const bool dips =
             clearly_below(trial, trials[k - 1]) && trial.score() <= trials[k + 1].score();
@@ -64,12 +64,12 @@ class LambdaSearch {
 
   // The log λ that leaves this n − df, or the nearer end of the range.
   double with_residual_freedom(double wanted) const {
-    Trial above{high_ + 20};
-    Trial below{low_ - 20};
+    LambdaTrial above{high_ + 20};
+    LambdaTrial below{low_ - 20};
     bool above_tried = false;
     bool below_tried = false;
     while (above.log_lambda - below.log_lambda > 1e-6) {
-      for (const Trial& trial : between(above, below)) {
+      for (const LambdaTrial& trial : between(above, below)) {
         if (!(trial.residual_freedom > wanted)) {
           below = trial;
           below_tried = true;
@@ -92,7 +92,7 @@ class LambdaSearch {
   static constexpr double finest_step = 0.25;
 
   // A tie, to within rounding, goes to the smoother fit.
-  static bool clearly_below(const Trial& a, const Trial& b) {
+  static bool clearly_below(const LambdaTrial& a, const LambdaTrial& b) {
     return a.score() < b.score() * (1 - 1e-10);
   }
 
@@ -100,14 +100,14 @@ class LambdaSearch {
   static double slack(double width) { return std::exp(-1.5 * width * width / 8); }
 
   // From the largest λ down, without the stretches at both ends where the fit no longer changes.
-  std::vector<Trial> coarse_scan() const {
-    std::vector<Trial> trials;
+  std::vector<LambdaTrial> coarse_scan() const {
+    std::vector<LambdaTrial> trials;
     for (int k = 0; trials.empty() || trials.back().log_lambda > low_; ++k) {
       trials.push_back({high_ - coarse_step * k});
     }
     evaluate_(trials);
     std::erase_if(trials,
-                  [](const Trial& t) { return !(t.score() >= 0 && t.residual_freedom > 0); });
+                  [](const LambdaTrial& t) { return !(t.score() >= 0 && t.residual_freedom > 0); });
     const auto same_fit = [&](std::size_t a, std::size_t b) {
       return trials[a].residual_freedom - trials[b].residual_freedom < 1e-4;
     };
@@ -123,31 +123,32 @@ class LambdaSearch {
   }
 
   // Halves each wide bracket that could hold a lower score than any so far; false if none is left.
-  bool bisect_promising(std::vector<Trial>& trials) const {
+  bool bisect_promising(std::vector<LambdaTrial>& trials) const {
     double least = std::numeric_limits<double>::infinity();
-    for (const Trial& trial : trials) {
+    for (const LambdaTrial& trial : trials) {
       least = std::min(least, trial.score());
     }
-    std::vector<Trial> more;
+    std::vector<LambdaTrial> more;
     for (std::size_t k = 1; k < trials.size(); ++k) {
-      const Trial& above = trials[k - 1];
-      const Trial& below = trials[k];
+      const LambdaTrial& above = trials[k - 1];
+      const LambdaTrial& below = trials[k];
       const double width = above.log_lambda - below.log_lambda;
-      const double bound = std::max(Trial{0, below.residual_sum, above.residual_freedom}.score(),
-                                    std::min(above.score(), below.score()) * slack(width));
+      const double bound =
+          std::max(LambdaTrial{0, below.residual_sum, above.residual_freedom}.score(),
+                   std::min(above.score(), below.score()) * slack(width));
       if (width > 1.5 * finest_step && bound <= least) {
         more.push_back({above.log_lambda - width / 2});
       }
     }
     evaluate_(more);
     trials.insert(trials.end(), more.begin(), more.end());
-    std::ranges::sort(trials, std::greater<>(), &Trial::log_lambda);
+    std::ranges::sort(trials, std::greater<>(), &LambdaTrial::log_lambda);
     return !more.empty();
   }
 
   // One pass of evenly spaced trials strictly between two, from the larger λ down.
-  std::vector<Trial> between(const Trial& above, const Trial& below) const {
-    std::vector<Trial> trials(trials_per_pass);
+  std::vector<LambdaTrial> between(const LambdaTrial& above, const LambdaTrial& below) const {
+    std::vector<LambdaTrial> trials(trials_per_pass);
     for (std::size_t k = 0; k < trials.size(); ++k) {
       trials[k].log_lambda = std::lerp(above.log_lambda, below.log_lambda,
                                        static_cast<double>(k + 1) / (trials_per_pass + 1));
@@ -158,13 +159,13 @@ class LambdaSearch {
 
   // A local minimum: three passes, then the vertex of a parabola. Closer trials would differ by
   // little more than their rounding.
-  Trial narrowed(Trial above, Trial middle, Trial below) const {
+  LambdaTrial narrowed(LambdaTrial above, LambdaTrial middle, LambdaTrial below) const {
     for (int pass = 0; pass < 3; ++pass) {
-      std::vector<Trial> trials = between(above, below);
+      std::vector<LambdaTrial> trials = between(above, below);
       trials.insert(trials.begin(), above);
       trials.push_back(below);
       const auto least =
-          std::ranges::min_element(trials.begin() + 1, trials.end() - 1, {}, &Trial::score);
+          std::ranges::min_element(trials.begin() + 1, trials.end() - 1, {}, &LambdaTrial::score);
       above = least[-1];
       middle = least[0];
       below = least[1];
@@ -179,31 +180,32 @@ class LambdaSearch {
 
   double low_;
   double high_;
-  std::function<void(std::span<Trial>)> evaluate_;
+  std::function<void(std::span<LambdaTrial>)> evaluate_;
 };
 
 // What the choice of λ needs to know of a smoother. λ is in the scaled units of the data.
 template <class Real>
 struct Smoother {
-  Plain<Real> width;       // between the end knots
-  Plain<Real> least_step;  // between knots
-  Plain<Real> total_weight;
+  AtLeastDouble<Real> width;       // between the end knots
+  AtLeastDouble<Real> least_step;  // between knots
+  AtLeastDouble<Real> total_weight;
   std::size_t least_freedom;  // df as λ → ∞
   std::size_t most_freedom;   // df as λ → 0, or a bound on it
 
   // Around this λ the fit becomes a line, and around the other it stops feeling the penalty.
-  Plain<Real> stiff() const { return total_weight * width * width * width; }
-  Plain<Real> loose(const Plain<Real>& lightest) const {
-    return lightest * least_step * least_step * least_step / Plain<Real>(100);
+  AtLeastDouble<Real> stiff() const { return total_weight * width * width * width; }
+  AtLeastDouble<Real> loose(const AtLeastDouble<Real>& lightest) const {
+    return lightest * least_step * least_step * least_step / AtLeastDouble<Real>(100);
   }
 };
 
 // λ has the units of w·x³.
 template <class Real>
-Plain<Real> rescaled_lambda(Plain<Real> lambda, const Observations<Real>& data,
-                            const Scale<Plain<Real>>& x_scale, bool to_given_units) {
-  const Scale<Plain<Real>>& root = data.root_weight_scale();
-  for (const Scale<Plain<Real>>* scale : {&x_scale, &root, &x_scale, &root, &x_scale}) {
+AtLeastDouble<Real> rescaled_lambda(AtLeastDouble<Real> lambda, const Observations<Real>& data,
+                                    const Scale<AtLeastDouble<Real>>& x_scale,
+                                    bool to_given_units) {
+  const Scale<AtLeastDouble<Real>>& root = data.root_weight_scale();
+  for (const Scale<AtLeastDouble<Real>>* scale : {&x_scale, &root, &x_scale, &root, &x_scale}) {
     lambda = to_given_units ? scale->undo(lambda) : scale->apply(lambda);
   }
   return lambda;
@@ -230,10 +232,11 @@ Number polished(const Number& start, const Number& tolerance, const Excess& exce
 // λ in scaled units; it may be 0 or ∞. `evaluate` is for LambdaSearch, and `freedom_at` gives the
 // degrees of freedom at a λ in full precision.
 template <class Real, class Evaluate, class FreedomAt>
-Plain<Real> chosen_lambda(const Smoothness<Real>& amount, const Observations<Real>& data,
-                          const Scale<Plain<Real>>& x_scale, const Smoother<Real>& smoother,
-                          const Evaluate& evaluate, const FreedomAt& freedom_at) {
-  using Number = Plain<Real>;
+AtLeastDouble<Real> chosen_lambda(const Smoothness<Real>& amount, const Observations<Real>& data,
+                                  const Scale<AtLeastDouble<Real>>& x_scale,
+                                  const Smoother<Real>& smoother, const Evaluate& evaluate,
+                                  const FreedomAt& freedom_at) {
+  using Number = AtLeastDouble<Real>;
   if (amount.rule == SmoothingRule::lambda) {
     if (!(amount.value >= 0)) {
       fail("the smoothing parameter lambda must be 0 or more, not ", amount.value);

@@ -39,13 +39,13 @@ struct LocalPiece {
   Number right_bend;
 };
 
-// Lengths are in units of a power of two near the distance between the end knots. A periodic basis
-// continues the knots around both ends, so that its last three functions are its first three.
+// Lengths are in units of a power of two own_bend the distance between the end knots. A periodic
+// basis continues the knots around both ends, so that its last three functions are its first three.
 template <class Real, class Work>
 class LocalBasis {
  public:
   LocalBasis(std::span<const Real> knots, const Shapes<Real>& shapes, bool wraps)
-      : scale_(Plain<Real>(knots.back() - knots.front())), wraps_(wraps) {
+      : scale_(AtLeastDouble<Real>(knots.back() - knots.front())), wraps_(wraps) {
     knots_.reserve(knots.size());
     for (const Real& knot : knots) {
       knots_.push_back(scale_.apply(knot));
@@ -57,7 +57,7 @@ class LocalBasis {
   }
 
   std::size_t intervals() const { return knots_.size() - 1; }
-  const Scale<Plain<Real>>& scale() const { return scale_; }
+  const Scale<AtLeastDouble<Real>>& scale() const { return scale_; }
   Work width(std::size_t i) const { return Work(knots_[i + 1]) - Work(knots_[i]); }
   const PreciseShape<Real, Work>& shape(std::size_t i) const {
     return shapes_[shapes_.size() == 1 ? 0 : i];
@@ -77,7 +77,7 @@ class LocalBasis {
     if (!wraps_ && i + 1 == intervals() && where.u == 0) {
       return {Work(0), Work(0), Work(0), Work(1)};
     }
-    const Interval& c = intervals_[i];
+    const BasisTerms& c = intervals_[i];
     const Work left = shape(i).theta(where.mirrored());
     const Work right = shape(i).theta(where);
     const Work first = c.outer_left * left;
@@ -95,10 +95,10 @@ class LocalBasis {
       Local<Work> unit{};
       unit[k] = 1;
       const LocalPiece<Work> p = piece(i, unit.data());
-      const Work& near = at_end ? p.right_bend : p.left_bend;
-      const Work turn = shape(i).alpha() * near + (at_end ? p.left_bend : p.right_bend);
+      const Work& own_bend = at_end ? p.right_bend : p.left_bend;
+      const Work turn = shape(i).alpha() * own_bend + (at_end ? p.left_bend : p.right_bend);
       const Work slope = at_end ? Work(p.rise + turn) : Work(p.rise - turn);
-      result[k] = order == 1 ? slope : Work(shape(i).beta() * near);
+      result[k] = order == 1 ? slope : Work(shape(i).beta() * own_bend);
     }
     if (order == 1) {
       result[at_end ? 0 : 3] = 0;
@@ -106,9 +106,9 @@ class LocalBasis {
     return result;
   }
 
-  // Interval i, from its four coefficients.
+  // BasisTerms i, from its four coefficients.
   LocalPiece<Work> piece(std::size_t i, const Work* coefficients) const {
-    const Interval& c = intervals_[i];
+    const BasisTerms& c = intervals_[i];
     const Work middle = coefficients[2] - coefficients[1];
     const Work a = c.inner_left * middle - c.outer_left * (coefficients[1] - coefficients[0]);
     const Work b = c.outer_right * (coefficients[3] - coefficients[2]) - c.inner_right * middle;
@@ -117,7 +117,7 @@ class LocalBasis {
 
  private:
   // Differences of coefficients give the bends; L is coefficient 1 + (start + stride·t)·(2 − 1).
-  struct Interval {
+  struct BasisTerms {
     Work outer_left;
     Work inner_left;
     Work inner_right;
@@ -156,11 +156,11 @@ class LocalBasis {
     }
   }
 
-  Scale<Plain<Real>> scale_;
+  Scale<AtLeastDouble<Real>> scale_;
   bool wraps_;
-  std::vector<Plain<Real>> knots_;
+  std::vector<AtLeastDouble<Real>> knots_;
   std::vector<PreciseShape<Real, Work>> shapes_;
-  std::vector<Interval> intervals_;
+  std::vector<BasisTerms> intervals_;
 };
 
 }  // namespace splineref::detail

@@ -37,18 +37,18 @@ class Observations {
   const Real& x(std::size_t row) const { return x_[row]; }
 
   // y and the weights are scaled by powers of two, so that their products stay in range.
-  Plain<Real> y(std::size_t row) const { return y_scale_.apply(y_[row]); }
-  Plain<Real> weight(std::size_t row) const {
-    return weights_.empty() ? Plain<Real>(1) : scaled_weight(weights_[row]);
+  AtLeastDouble<Real> y(std::size_t row) const { return y_scale_.apply(y_[row]); }
+  AtLeastDouble<Real> weight(std::size_t row) const {
+    return weights_.empty() ? AtLeastDouble<Real>(1) : scaled_weight(weights_[row]);
   }
-  Plain<Real> y_size() const { return y_scale_.apply(size_); }
-  Plain<Real> lightest() const { return scaled_weight(lightest_); }
-  const Scale<Plain<Real>>& y_scale() const { return y_scale_; }
-  const Scale<Plain<Real>>& root_weight_scale() const { return root_weight_scale_; }
+  AtLeastDouble<Real> y_size() const { return y_scale_.apply(size_); }
+  AtLeastDouble<Real> lightest() const { return scaled_weight(lightest_); }
+  const Scale<AtLeastDouble<Real>>& y_scale() const { return y_scale_; }
+  const Scale<AtLeastDouble<Real>>& root_weight_scale() const { return root_weight_scale_; }
 
   // The median, of at most about a thousand rows.
-  Plain<Real> typical_weight() const {
-    std::vector<Plain<Real>> sample;
+  AtLeastDouble<Real> typical_weight() const {
+    std::vector<AtLeastDouble<Real>> sample;
     for (std::size_t row = 0; row < weights_.size(); row += 1 + rows() / 1000) {
       if (counts(row)) {
         sample.push_back(weight(row));
@@ -71,12 +71,14 @@ class Observations {
     if (points_ == 0 || x_[leftmost_] == x_[rightmost_]) {
       return false;
     }
-    const Plain<Real> width = x_[rightmost_] - x_[leftmost_];
-    const Plain<Real> rise = y(rightmost_) - y(leftmost_);
-    const Plain<Real> reach = std::max<Real>(abs(x_[leftmost_]), abs(x_[rightmost_])) / width;
-    const Plain<Real> noise = 4 * epsilon<Real>() * (y_size() + abs(rise) * reach);
+    const AtLeastDouble<Real> width = x_[rightmost_] - x_[leftmost_];
+    const AtLeastDouble<Real> rise = y(rightmost_) - y(leftmost_);
+    const AtLeastDouble<Real> reach =
+        std::max<Real>(abs(x_[leftmost_]), abs(x_[rightmost_])) / width;
+    const AtLeastDouble<Real> noise = 4 * epsilon<Real>() * (y_size() + abs(rise) * reach);
     for (std::size_t i = 0; i < rows(); ++i) {
-      const Plain<Real> off = (y(i) - y(leftmost_)) - rise * ((x_[i] - x_[leftmost_]) / width);
+      const AtLeastDouble<Real> off =
+          (y(i) - y(leftmost_)) - rise * ((x_[i] - x_[leftmost_]) / width);
       if (counts(i) && abs(off) > noise) {
         return false;
       }
@@ -85,7 +87,7 @@ class Observations {
   }
 
  private:
-  Plain<Real> scaled_weight(const Real& given) const {
+  AtLeastDouble<Real> scaled_weight(const Real& given) const {
     return root_weight_scale_.apply(root_weight_scale_.apply(given));
   }
 
@@ -108,8 +110,9 @@ class Observations {
       ++points_;
     }
     if constexpr (!Exact<Real>) {
-      y_scale_ = Scale<Plain<Real>>(size_);
-      root_weight_scale_ = Scale<Plain<Real>>(Real(sqrt(Real(sqrt(lightest_) * sqrt(heaviest)))));
+      y_scale_ = Scale<AtLeastDouble<Real>>(size_);
+      root_weight_scale_ =
+          Scale<AtLeastDouble<Real>>(Real(sqrt(Real(sqrt(lightest_) * sqrt(heaviest)))));
     }
   }
 
@@ -121,8 +124,8 @@ class Observations {
   std::size_t points_ = 0;
   std::size_t leftmost_ = 0;
   std::size_t rightmost_ = 0;
-  Scale<Plain<Real>> y_scale_{1};
-  Scale<Plain<Real>> root_weight_scale_{1};
+  Scale<AtLeastDouble<Real>> y_scale_{1};
+  Scale<AtLeastDouble<Real>> root_weight_scale_{1};
 };
 
 // The distinct x in order. The rows at one x act as one, with their total weight and their weighted

@@ -23,7 +23,7 @@ namespace splineref::detail {
 template <class Real>
 class Regression {
  public:
-  using Number = Plain<Real>;
+  using Number = AtLeastDouble<Real>;
   using Work = Doubled<Real>;
 
   Regression(const Observations<Real>& data, std::span<const Real> knots, Shapes<Real> shapes,
@@ -176,8 +176,8 @@ class Regression {
       }
       return penalised_sums(*blocks, design_.factorised(*blocks, lambda));
     };
-    const auto evaluate = [&](std::span<Trial> trials) {
-      for (Trial& trial : trials) {
+    const auto evaluate = [&](std::span<LambdaTrial> trials) {
+      for (LambdaTrial& trial : trials) {
         const Sums sums = sums_at(Number(std::exp(trial.log_lambda)));
         trial.residual_sum = static_cast<double>(static_cast<Number>(sums.squares));
         trial.residual_freedom =

@@ -21,7 +21,7 @@ namespace splineref::detail {
 template <class Real>
 class ErrorBand {
  public:
-  using Number = Plain<Real>;
+  using Number = AtLeastDouble<Real>;
   using Work = Doubled<Real>;
 
   // The weights and λ are scaled, and x is as given.
@@ -74,7 +74,7 @@ class ErrorBand {
 // Numbers are in the scaled units of the data, unless they are said to be as given.
 template <class Real>
 struct Smoothed {
-  using Number = Plain<Real>;
+  using Number = AtLeastDouble<Real>;
 
   Scale<Number> y_scale{1};
   Scale<Number> root_weight_scale{1};
@@ -128,7 +128,7 @@ class SmoothingFit {
   }
 
  private:
-  using Number = Plain<Real>;
+  using Number = AtLeastDouble<Real>;
   using Work = Doubled<Real>;
 
   static Number rounded(const Work& value) { return static_cast<Number>(value); }
@@ -154,9 +154,9 @@ class SmoothingFit {
       points[i] = {i == 0 ? 0 : as_double(step(i - 1)), as_double(sites_.y[i]),
                    1 / as_double(sites_.weight[i])};
     }
-    const auto evaluate = [&](std::span<Trial> trials) {
+    const auto evaluate = [&](std::span<LambdaTrial> trials) {
       evaluate_by_filter(points, trials);
-      for (Trial& trial : trials) {
+      for (LambdaTrial& trial : trials) {
         trial.residual_sum += as_double(sites_.scatter);
         trial.residual_freedom += static_cast<double>(data_.points() - sites_.size());
       }

@@ -29,13 +29,13 @@ struct Stretch {
 // also shows that |rise| + 4(|A| + |B|) is finite in every interval.
 template <class Real>
 bool clearly_no_cancellation(const Table<Real>& table, const Nodes<Real>& nodes) {
-  using Size = Rough<Real>;
+  using Size = HighWord<Real>;
   const Size steepest =
-      tolerated_cancellation * roughly(table.greatest_value()) / roughly(table.greatest_step());
+      tolerated_cancellation * high_word(table.greatest_value()) / high_word(table.greatest_step());
   const auto excess = [&]<class V>(const V& step, const V& rise, const V& a, const V& b) -> V {
     return abs(rise) + Size(1 + own_bend_weight) * (abs(a) + abs(b)) - steepest * step;
   };
-  bool clear = isfinite(Size(steepest * roughly(table.greatest_step())));
+  bool clear = isfinite(Size(steepest * high_word(table.greatest_step())));
   std::size_t i = 0;
   if constexpr (HasLanes<Baseline<Real>>) {
     using V = Baseline<Real>;
@@ -52,20 +52,21 @@ bool clearly_no_cancellation(const Table<Real>& table, const Nodes<Real>& nodes)
   }
   for (; clear && i < table.intervals(); ++i) {
     const Node<Real>& node = nodes[i];
-    clear = excess(roughly(table.step(i)), roughly(table.rise(i)), roughly(node.left_bend),
-                   roughly(node.right_bend)) <= 0;
+    clear = excess(high_word(table.step(i)), high_word(table.rise(i)), high_word(node.left_bend),
+                   high_word(node.right_bend)) <= 0;
   }
   return clear;
 }
 
 // Near the greatest |s|, from the knots and the cubic's midpoints.
 template <class Real>
-Rough<Real> spline_size(const Table<Real>& table, const Nodes<Real>& nodes) {
-  Rough<Real> size = roughly(table.greatest_value());
+HighWord<Real> spline_size(const Table<Real>& table, const Nodes<Real>& nodes) {
+  HighWord<Real> size = high_word(table.greatest_value());
   for (std::size_t i = 0; i < table.intervals(); ++i) {
-    const Rough<Real> bends = roughly(nodes[i].left_bend) + roughly(nodes[i].right_bend);
-    const Rough<Real> middle = (roughly(nodes[i].y) + roughly(nodes[i + 1].y)) / 2 - 3 * bends / 8;
-    size = std::max<Rough<Real>>(size, abs(middle));
+    const HighWord<Real> bends = high_word(nodes[i].left_bend) + high_word(nodes[i].right_bend);
+    const HighWord<Real> middle =
+        (high_word(nodes[i].y) + high_word(nodes[i + 1].y)) / 2 - 3 * bends / 8;
+    size = std::max<HighWord<Real>>(size, abs(middle));
   }
   return size;
 }
@@ -76,7 +77,7 @@ template <class Real>
 std::vector<Stretch> cancelling_stretches(const Table<Real>& table, const Nodes<Real>& nodes,
                                           bool is_periodic) {
   std::vector<Stretch> stretches;
-  using Size = Rough<Real>;
+  using Size = HighWord<Real>;
   int greatest = 0;
   int least = 0;
   static_cast<void>(frexp(table.greatest_step(), &greatest));
@@ -84,14 +85,14 @@ std::vector<Stretch> cancelling_stretches(const Table<Real>& table, const Nodes<
   const auto margin = static_cast<std::size_t>(greatest - least) + 8;
   const std::size_t count = table.intervals();
   const Size tolerated = tolerated_cancellation * spline_size(table, nodes);
-  const Scale<Size> scale(roughly(table.least_step()));
+  const Scale<Size> scale(high_word(table.least_step()));
   Size steepest = 0;  // of the intervals so far, halved at each knot
   Size longest = 0;
   for (std::size_t k = 0; k < count + (is_periodic ? std::min(count, margin) : 0); ++k) {
     const std::size_t i = k < count ? k : k - count;
-    const Size h = scale.apply(roughly(table.step(i)));
-    const Size bends = abs(roughly(nodes[i].left_bend)) + abs(roughly(nodes[i].right_bend));
-    const Size steepness = (abs(roughly(table.rise(i))) + bends) / h;
+    const Size h = scale.apply(high_word(table.step(i)));
+    const Size bends = abs(high_word(nodes[i].left_bend)) + abs(high_word(nodes[i].right_bend));
+    const Size steepness = (abs(high_word(table.rise(i))) + bends) / h;
     if (std::max<Size>(steepest * h, steepness * longest) + own_bend_weight * bends > tolerated) {
       if (is_periodic && (k <= margin || k + margin >= count)) {
         return {{0, count}};

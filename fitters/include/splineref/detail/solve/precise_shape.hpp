@@ -54,16 +54,17 @@ class TaylorSeries {
   }
 
   // The first n with zⁿ/n! below ε.
-  static std::size_t degree(const Plain<Real>& z) {
+  static std::size_t degree(const AtLeastDouble<Real>& z) {
     int n = 0;
-    for (Plain<Real> term = 1; term > work_epsilon<Real>(); term *= z / Plain<Real>(n)) {
+    for (AtLeastDouble<Real> term = 1; term > work_epsilon<Real>();
+         term *= z / AtLeastDouble<Real>(n)) {
       ++n;
     }
     return static_cast<std::size_t>(n);
   }
 
   std::size_t sinh_degree_ = degree(2);
-  std::size_t exp_degree_ = degree(Plain<Real>(1) / 8);
+  std::size_t exp_degree_ = degree(AtLeastDouble<Real>(1) / 8);
   std::vector<Work> inverse_factorials_{Work(1)};
 };
 
@@ -103,8 +104,8 @@ class PreciseShape {
   }
 
   // A smaller Θ counts as zero, so that its square cannot underflow.
-  static Plain<Real> negligible() {
-    const Plain<Real> e = work_epsilon<Real>();
+  static AtLeastDouble<Real> negligible() {
+    const AtLeastDouble<Real> e = work_epsilon<Real>();
     return e * e * e;
   }
 
@@ -140,7 +141,7 @@ class PreciseShape {
                near != 0) {
       value = (near - decay_ * (decay_ / near + 2 * z)) / divisor_;
     }
-    if (static_cast<Plain<Real>>(value) < negligible()) {
+    if (static_cast<AtLeastDouble<Real>>(value) < negligible()) {
       return Work(0);
     }
     return negative ? Work(-value) : value;

@@ -57,10 +57,10 @@ class Secants {
   // The slope, at the knot between two intervals, of the parabola through their three points.
   KnotSlope<Real> three_point(std::size_t before, std::size_t after) const {
     const bool first_is_shorter = step(before) <= step(after);
-    const std::size_t near = first_is_shorter ? before : after;
-    const std::size_t far = first_is_shorter ? after : before;
-    const Real share = step(near) / (step(near) + step(far));
-    return {secants_[near], (secants_[far] - secants_[near]) * share};
+    const std::size_t shorter = first_is_shorter ? before : after;
+    const std::size_t longer = first_is_shorter ? after : before;
+    const Real share = step(shorter) / (step(shorter) + step(longer));
+    return {secants_[shorter], (secants_[longer] - secants_[shorter]) * share};
   }
 
   // `slope_at` gives a knot's slope as a Real or a KnotSlope.

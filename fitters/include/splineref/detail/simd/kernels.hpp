@@ -5,8 +5,8 @@
 #include <bit>
 #include <cstddef>
 
-#include <splineref/detail/arithmetic/twice.hpp>
-#include <splineref/detail/evaluate/block.hpp>
+#include <splineref/detail/simd/block.hpp>
+#include <splineref/detail/simd/vector_pair.hpp>
 
 namespace splineref::detail {
 
@@ -112,9 +112,9 @@ struct Kernels {
   static constexpr bool long_formula = std::is_floating_point_v<Real>
                                            ? std::is_same_v<Form, HyperbolicShape<Real>>
                                            : std::is_same_v<Form, CubicShape<Real>> && Order == 0;
-  using Several = std::conditional_t<V::bytes == 32, Twice<Twice<V>>, Twice<V>>;
+  using Several = std::conditional_t<V::bytes == 32, VectorPair<VectorPair<V>>, VectorPair<V>>;
   using Wide = std::conditional_t<long_formula, Several, V>;
-  using Gathered = std::conditional_t<long_formula, Twice<V>, V>;  // the same for a block
+  using Gathered = std::conditional_t<long_formula, VectorPair<V>, V>;  // the same for a block
 
   // Evaluates from points[k] on, while they lie in one half of interval i. Returns the next k.
   SPLINEREF_INLINE static std::size_t run(const Pieces<Real>& pieces, std::size_t i,

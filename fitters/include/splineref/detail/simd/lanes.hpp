@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <utility>
 
-#include <splineref/detail/arithmetic/instruction_sets.hpp>
 #include <splineref/detail/arithmetic/lanewise.hpp>
+#include <splineref/detail/simd/instruction_sets.hpp>
 
 namespace splineref::detail {
 

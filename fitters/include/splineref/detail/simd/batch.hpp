@@ -5,8 +5,8 @@
 
 #include <span>
 
-#include <splineref/detail/arithmetic/word_lanes.hpp>
-#include <splineref/detail/evaluate/kernels.hpp>
+#include <splineref/detail/simd/kernels.hpp>
+#include <splineref/detail/simd/word_lanes.hpp>
 
 namespace splineref::detail {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <splineref/detail/arithmetic/compensated.hpp>
-#include <splineref/detail/arithmetic/lanes.hpp>
+#include <splineref/detail/simd/lanes.hpp>
 
 #if defined(SPLINEREF_HAS_VECTORS)
 
