@@ -13,6 +13,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #if defined(__has_builtin) && !defined(SPLINEREF_NO_VECTORS)
 #if __has_builtin(__builtin_shufflevector) && __has_builtin(__builtin_convertvector)
@@ -20,7 +21,6 @@
 // Unless it inlines the kernels, g++ passes wide vectors through functions that do not align them.
 #if defined(__x86_64__) && (defined(__clang__) || !defined(__NO_INLINE__))
 #define SPLINEREF_HAS_X86_VECTORS
-#include <immintrin.h>
 #endif
 #endif
 #endif
@@ -88,8 +88,7 @@ struct Portable {
 #endif
 #if defined(SPLINEREF_HAS_X86_VECTORS)
 
-template <Bound Kind>
-inline constexpr int below = Kind == Bound::open ? _CMP_LT_OQ : _CMP_LE_OQ;
+// These take a few instructions by name, since <immintrin.h> would double the time of parsing.
 
 struct Avx2 {
   static constexpr std::size_t bytes = 32;
@@ -113,19 +112,22 @@ struct Avx2 {
   template <Bound Low, Bound High, class Vector>
   [[gnu::target("avx2,fma")]] static unsigned within(const Vector& x, const Vector& low,
                                                      const Vector& high) {
+    const auto inside =
+        (Low == Bound::open ? low < x : low <= x) & (High == Bound::open ? x < high : x <= high);
+    unsigned bits = 0;
     if constexpr (sizeof(x[0]) == sizeof(double)) {
-      return static_cast<unsigned>(_mm256_movemask_pd(
-          _mm256_and_pd(_mm256_cmp_pd(low, x, below<Low>), _mm256_cmp_pd(x, high, below<High>))));
+      asm("vmovmskpd {%1, %0|%0, %1}" : "=r"(bits) : "x"(inside));
     } else {
-      return static_cast<unsigned>(_mm256_movemask_ps(
-          _mm256_and_ps(_mm256_cmp_ps(low, x, below<Low>), _mm256_cmp_ps(x, high, below<High>))));
+      asm("vmovmskps {%1, %0|%0, %1}" : "=r"(bits) : "x"(inside));
     }
+    return bits;
   }
 
   template <class Vector>
   [[gnu::target("avx2,fma")]] static void product_error(const Vector& a, const Vector& b,
                                                         const Vector& product, Vector& error) {
-    error = _mm256_fmsub_pd(a, b, product);
+    error = product;
+    asm("vfmsub231pd {%2, %1, %0|%0, %1, %2}" : "+x"(error) : "x"(a), "x"(b));
   }
 };
 
@@ -151,17 +153,26 @@ struct Avx512 {
   template <Bound Low, Bound High, class Vector>
   [[gnu::target("avx512f")]] static unsigned within(const Vector& x, const Vector& low,
                                                     const Vector& high) {
-    if constexpr (sizeof(x[0]) == sizeof(double)) {
-      return _mm512_mask_cmp_pd_mask(_mm512_cmp_pd_mask(low, x, below<Low>), x, high, below<High>);
+    return below<Low>(low, x) & below<High>(x, high);
+  }
+
+  template <Bound Kind, class Vector>
+  [[gnu::target("avx512f")]] static std::uint16_t below(const Vector& a, const Vector& b) {
+    constexpr int test = Kind == Bound::open ? 17 : 18;  // a < b and a ≤ b, false for NaN
+    std::uint16_t bits = 0;
+    if constexpr (sizeof(a[0]) == sizeof(double)) {
+      asm("vcmppd {%3, %2, %1, %0|%0, %1, %2, %3}" : "=k"(bits) : "v"(a), "v"(b), "i"(test));
     } else {
-      return _mm512_mask_cmp_ps_mask(_mm512_cmp_ps_mask(low, x, below<Low>), x, high, below<High>);
+      asm("vcmpps {%3, %2, %1, %0|%0, %1, %2, %3}" : "=k"(bits) : "v"(a), "v"(b), "i"(test));
     }
+    return bits;
   }
 
   template <class Vector>
   [[gnu::target("avx512f")]] static void product_error(const Vector& a, const Vector& b,
                                                        const Vector& product, Vector& error) {
-    error = _mm512_fmsub_pd(a, b, product);
+    error = product;
+    asm("vfmsub231pd {%2, %1, %0|%0, %1, %2}" : "+v"(error) : "v"(a), "v"(b));
   }
 };
 
