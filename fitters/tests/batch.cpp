@@ -47,8 +47,9 @@ std::size_t bits_that_differ(const Spline<Real>& s, const Doubles& at, Instructi
   std::vector<Real> apart(points.size());
   std::vector<Real> in_place = points;
   const auto alone = [&](const Real& x) { return s.derivative(x, order); };
-  detail::evaluate_batch<Real>(s.pieces(), points, apart, order, alone, path);
-  detail::evaluate_batch<Real>(s.pieces(), in_place, in_place, order, alone, path);
+  const auto kernels = detail::choose_kernels(s.pieces(), order, path);
+  detail::evaluate_batch(s.pieces(), kernels, points, apart, alone);
+  detail::evaluate_batch(s.pieces(), kernels, in_place, in_place, alone);
   using Bits = std::array<std::uint32_t, sizeof(Real) / sizeof(std::uint32_t)>;
   std::size_t count = 0;
   for (std::size_t k = 0; k < points.size(); ++k) {
@@ -158,6 +159,27 @@ BOOST_AUTO_TEST_CASE(avx2_path_equals_single_calls) {
 
 BOOST_AUTO_TEST_CASE(avx512_path_equals_single_calls) {
   check_path(InstructionSet::avx512);
+}
+
+// A call tries the interval of the call before, which may have been on a longer spline.
+BOOST_AUTO_TEST_CASE(a_single_call_does_not_depend_on_the_one_before) {
+  const Sample sample = ragged_sample(2, 12);
+  const Sample longer = ragged_sample(3, 99);
+  const Spline<double> other = cubic(longer.x, longer.y);
+  for (const Fitter& fitter : fitters()) {
+    const Spline<double> s = fitter.fit(sample.x, sample.y);
+    std::size_t wrong = 0;
+    for (const double x : eighths(sample.x)) {
+      for (int order = 0; order <= 2; ++order) {
+        const double expected = s.pieces().derivative(x, order, Side::right);
+        for (const double before : longer.x) {
+          other(before);
+          wrong += static_cast<std::size_t>(s.derivative(x, order) != expected);
+        }
+      }
+    }
+    BOOST_TEST(wrong == 0, fitter.name);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_point_outside_throws_as_it_does_alone) {

@@ -85,6 +85,24 @@ BOOST_AUTO_TEST_CASE(coefficients_rebuild_the_slopes_or_overrule_them) {
   BOOST_TEST(refusal([&] { Spline<double>{c}; }) == "there are 3 intervals but 0 right_slopes");
 }
 
+// Steffen's and Akima's fits do not compare their slopes with their bends, unless secants
+// underflow.
+BOOST_AUTO_TEST_CASE(a_rebuilt_spline_keeps_its_slopes_at_any_scale) {
+  for (const double size : {1.0, 1e-300, 1e-315}) {
+    Sample sample = ragged_sample(4, 40);
+    sample.x[0] = -1e-18;
+    sample.x[1] = 0;
+    std::for_each(sample.x.begin() + 2, sample.x.end(), [](double& x) { x += 1; });
+    std::ranges::for_each(sample.y, [&](double& y) { y *= size; });
+    for (const Spline<double>& s : {steffen(sample.x, sample.y), akima(sample.x, sample.y)}) {
+      const Coefficients<double> kept = s.coefficients();
+      const Coefficients<double> again = Spline<double>(kept).coefficients();
+      BOOST_TEST(again.left_slopes == kept.left_slopes);
+      BOOST_TEST(again.right_slopes == kept.right_slopes);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_exponential_is_within_its_stated_error) {
   const auto check = []<class Real>(Real last) {
     double left = 0;

@@ -23,7 +23,7 @@ struct CatmullRom : SlopeRule<EndRule::secant, false> {
 // ALGLIB's is `quadratic`. Catmull and Rom, Computer Aided Geometric Design, 1974.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> catmull_rom(const X& x, const Y& y, EndRule ends = EndRule::own) {
-  return detail::local_cubic<detail::CatmullRom>(detail::Table<Real>(x, y), ends);
+  return detail::local_cubic<detail::CatmullRom>(detail::CheckedTable<Real>(x, y), ends);
 }
 
 }  // namespace splineref

@@ -129,7 +129,7 @@ void require_ends(const char* method, const Ends<Real>& ends,
                              "a parabolic",  "an fmm",     "a lagrange"};
   for (const End<Real>* end : {&ends.left, &ends.right}) {
     const char* side = end == &ends.left ? "left" : "right";
-    if (!is_simple(end->kind) && std::ranges::find(also, end->kind) == also.end()) {
+    if (!is_simple(end->kind) && std::find(also.begin(), also.end(), end->kind) == also.end()) {
       fail("the ", method, " spline cannot have ", names.at(static_cast<std::size_t>(end->kind)),
            " end, as given on the ", side);
     }

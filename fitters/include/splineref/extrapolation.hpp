@@ -1,7 +1,7 @@
 // What a spline is beyond its first and last knot.
 #pragma once
 
-#include <splineref/detail/evaluate/pieces.hpp>
+#include <splineref/detail/evaluate/integral.hpp>
 
 namespace splineref {
 
@@ -23,7 +23,7 @@ class Extension {
   Extension(const Pieces<Real>& pieces, Extrapolation mode) : pieces_(pieces), mode_(mode) {}
 
   // For an x that the pieces do not cover.
-  Real derivative(const Real& x, int order, Side side) const {
+  [[gnu::cold]] Real derivative(const Real& x, int order, Side side) const {
     if (!defined_at(x)) {
       return not_a_number<Real>();
     }
@@ -49,7 +49,7 @@ class Extension {
       return periodic_integral(wrap(from), wrap(to));
     }
     return outside_integral(from, std::min(to, front)) +
-           pieces_.integral(std::clamp(from, front, back), std::clamp(to, front, back)) +
+           integral_inside(pieces_, std::clamp(from, front, back), std::clamp(to, front, back)) +
            outside_integral(std::max(from, back), to);
   }
 
@@ -82,7 +82,7 @@ class Extension {
     return add_words(a, b);
   }
 
-  Wrapped wrap(const Real& x) const {
+  [[gnu::cold]] Wrapped wrap(const Real& x) const {
     if (pieces_.covers(x)) {
       return {x, Real(0), Real(0)};
     }
@@ -135,10 +135,10 @@ class Extension {
     const Real seams = to.turns - from.turns;
     Real sum = 0;
     if (seams == 0) {
-      sum = pieces_.integral(from.point, to.point);
+      sum = integral_inside(pieces_, from.point, to.point);
     } else {
-      sum = pieces_.integral(from.point, back) + pieces_.integral(front, to.point);
-      sum += seams == 1 ? Real(0) : Real((seams - 1) * pieces_.integral(front, back));
+      sum = integral_inside(pieces_, from.point, back) + integral_inside(pieces_, front, to.point);
+      sum += seams == 1 ? Real(0) : Real((seams - 1) * integral_inside(pieces_, front, back));
     }
     const auto sliver = [&](const Wrapped& x) -> Real {
       return x.excess == 0 ? Real(0) : Real(x.excess * beside(x, 0, 1));
@@ -149,7 +149,7 @@ class Extension {
   bool before(const Real& x) const { return x <= pieces_.front(); }
   Piece<Real> end_piece(const Real& x) const { return pieces_[before(x) ? 0 : pieces_.size() - 1]; }
 
-  Real taylor_in_t(const Real& x, int order) const {
+  [[gnu::cold]] Real taylor_in_t(const Real& x, int order) const {
     const Piece<Real> piece = end_piece(x);
     const Node<Real>& knot = before(x) ? piece.start() : piece.end();
     const Real beyond = (x - knot.x) / piece.width();

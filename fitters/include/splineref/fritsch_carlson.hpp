@@ -46,7 +46,7 @@ void fritsch_carlson_step(const Real& secant, KnotSlope<Real>& left, KnotSlope<R
 // doi:10.1137/0717021.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> fritsch_carlson(const X& x, const Y& y, EndRule ends = EndRule::own) {
-  const detail::Table<Real> table(x, y);
+  const detail::CheckedTable<Real> table(x, y);
   const detail::Secants<Real> secants(table);
   std::vector<detail::KnotSlope<Real>> slopes(table.size());
   for (std::size_t knot = 0; knot < slopes.size(); ++knot) {

@@ -1,4 +1,4 @@
-// The C1 Hermite spline: Kluge, §1.2.
+// The C1 Hermite spline: Kluge, §1.2. His algorithm as printed is in reference/papers/kluge.cpp.
 #pragma once
 
 #include <splineref/cubic.hpp>
@@ -60,7 +60,7 @@ KnotSlope<Real> hermite_end_slope(const Secants<Real>& secants, const Ends<Real>
 // the last it is Bessel's spline. Throws std::invalid_argument as cubic() does.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> hermite(const X& x, const Y& y, const Ends<detail::Same<Real>>& ends = {}) {
-  const detail::Table<Real> table(x, y, detail::both_periodic(ends));
+  const detail::CheckedTable<Real> table(x, y, detail::both_periodic(ends));
   detail::require_ends("Hermite", ends, {EndKind::not_a_knot, EndKind::parabolic});
   if (table.size() == 2) {
     return cubic(table.x(), table.y(), ends);  // the two ends alone decide the one piece
@@ -77,13 +77,13 @@ Spline<Real> hermite(const X& x, const Y& y, const Ends<detail::Same<Real>>& end
 template <Numbers X = Braced, Numbers Y = Braced, std::same_as<EndRule> Rule,
           class Real = RealOf<X, Y>>
 Spline<Real> hermite(const X& x, const Y& y, Rule ends) {
-  return detail::local_cubic<detail::ThreePoint>(detail::Table<Real>(x, y), ends);
+  return detail::local_cubic<detail::ThreePoint>(detail::CheckedTable<Real>(x, y), ends);
 }
 
 // The C1 cubic with a given slope at every knot: Kluge's equation (3).
 template <Numbers X = Braced, Numbers Y = Braced, Numbers Slopes, class Real = RealOf<X, Y>>
 Spline<Real> hermite(const X& x, const Y& y, const Slopes& slopes) {
-  const detail::Table<Real> table(x, y);
+  const detail::CheckedTable<Real> table(x, y);
   const detail::Column<Real> given(slopes, "slopes");
   detail::require_size("slopes", given.size(), table.size());
   detail::require_finite("slopes", given.values());

@@ -1,4 +1,5 @@
 // The hyperbolic spline, and the search for a tension that removes extraneous inflections.
+// The paper's algorithm as printed is in reference/papers/hyperbolic.cpp.
 #pragma once
 
 #include <vector>
@@ -14,7 +15,7 @@ namespace splineref {
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> hyperbolic(const X& x, const Y& y, const Tension<detail::Same<Real>>& tension,
                         const Ends<detail::Same<Real>>& ends = {}) {
-  return detail::tension_spline(detail::Table<Real>(x, y, detail::both_periodic(ends)),
+  return detail::tension_spline(detail::CheckedTable<Real>(x, y, detail::both_periodic(ends)),
                                 Shape::hyperbolic, tension, ends);
 }
 
@@ -64,7 +65,7 @@ inline constexpr int greatest_searched_tension = 100'000'000;
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Search<Spline<Real>> hyperbolic_search(const X& x, const Y& y,
                                        const Ends<detail::Same<Real>>& ends = {}) {
-  const detail::Table<Real> table(x, y, detail::both_periodic(ends));
+  const detail::CheckedTable<Real> table(x, y, detail::both_periodic(ends));
   int p = 0;
   int stride = 1;
   for (int fits = 1;; ++fits) {

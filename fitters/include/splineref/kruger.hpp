@@ -20,7 +20,7 @@ struct Kruger : SlopeRule<EndRule::natural, true> {
 // rule is `natural`. Kruger, Constrained cubic spline interpolation, 2002.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> kruger(const X& x, const Y& y, EndRule ends = EndRule::own) {
-  return detail::local_cubic<detail::Kruger>(detail::Table<Real>(x, y), ends);
+  return detail::local_cubic<detail::Kruger>(detail::CheckedTable<Real>(x, y), ends);
 }
 
 }  // namespace splineref

@@ -9,12 +9,9 @@ namespace splineref {
 // Throws std::invalid_argument unless there are two or more finite points with increasing x.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> linear(const X& x, const Y& y) {
-  const detail::Table<Real> table(x, y);
-  detail::Nodes<Real> nodes(table.size());
-  for (std::size_t i = 0; i < table.size(); ++i) {
-    nodes[i] = {table.x()[i], table.y()[i], Real(0), Real(0)};
-  }
-  return Spline<Real>(detail::Pieces<Real>(std::move(nodes), {}, {.monotone = true}));
+  const detail::CheckedTable<Real> table(x, y);
+  return Spline<Real>(
+      detail::Pieces<Real>(detail::polygon(table.x(), table.y()), {}, {.monotone = true}));
 }
 
 }  // namespace splineref

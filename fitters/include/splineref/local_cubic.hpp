@@ -20,6 +20,8 @@ struct SlopeRule {
   static constexpr EndRule own_ends = OwnEnds;  // `own` if slope() serves the ends too
   static constexpr bool monotone = Monotone;    // d lies between 0 and 3·S₋, and 0 and 3·S₊
   static constexpr std::size_t reach = 1;       // the secants that it reads on each side
+  // Whether d never nears 3·S by design and is no difference of larger terms: see Secants::spline.
+  static constexpr bool settled = false;
 };
 
 // `outer` is the end interval, `inner` its neighbour, and `next` the slope at the knot between
@@ -78,13 +80,18 @@ KnotSlope<Real> local_slope(const Secants<Real>& secants, EndRule ends, std::siz
 }
 
 template <class Rule, class Real>
-Spline<Real> local_cubic(const Table<Real>& table, EndRule ends) {
+Spline<Real> local_cubic(const CheckedTable<Real>& table, EndRule ends) {
   const Secants<Real> secants(table);
   const EndRule rule = ends == EndRule::own ? Rule::own_ends : ends;
   // The other end rules stay between 0 and 3·S[0] if d[1] does.
   const bool monotone = Rule::monotone && rule != EndRule::parabola && rule != EndRule::quadratic;
-  return secants.spline([&](std::size_t knot) { return local_slope<Rule>(secants, ends, knot); },
-                        {.monotone = monotone});
+  const auto slope_at = [&](std::size_t knot) {
+    const bool inner = knot >= Rule::reach && knot + Rule::reach <= secants.size();
+    return inner ? KnotSlope<Real>{Rule::slope(secants, knot)}
+                 : local_slope<Rule>(secants, ends, knot);
+  };
+  return secants.template spline<Rule::settled>(
+      slope_at, {.monotone = monotone, .in_range = table.leaves_room(table.greatest_value())});
 }
 
 // (wa + wb)/(wa/a + wb/b) of the secants beside a knot, a being the one of lesser size; 0 unless

@@ -1,4 +1,5 @@
 // Laflin's spline: C2 in a parameter that runs from 0 to 1 across each interval.
+// Her algorithm as printed is in reference/papers/laflin.cpp.
 #pragma once
 
 #include <vector>
@@ -15,7 +16,7 @@ namespace splineref {
 // derivatives in x; all other ends hold in the local parameter. Throws as cubic() does.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> local_parameter(const X& x, const Y& y, Ends<detail::Same<Real>> ends = {}) {
-  const detail::Table<Real> table(x, y, detail::both_periodic(ends));
+  const detail::CheckedTable<Real> table(x, y, detail::both_periodic(ends));
   detail::require_ends(
       "local-parameter", ends,
       {EndKind::not_a_knot, EndKind::general, EndKind::parabolic, EndKind::fmm, EndKind::lagrange});
@@ -34,11 +35,13 @@ Spline<Real> local_parameter(const X& x, const Y& y, Ends<detail::Same<Real>> en
   for (std::size_t i = 0; i < index.size(); ++i) {
     index[i] = static_cast<Real>(i);
   }
-  auto [nodes, flags] = detail::solve_cubic(detail::Table<Real>(index, table.y()), ends);
+  detail::Nodes<Real> nodes =
+      detail::cubic_pieces(detail::CheckedTable<Real>(index, table.y()), ends).nodes();
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     nodes[i].x = table.x()[i];
   }
-  return Spline<Real>(detail::Pieces<Real>(std::move(nodes), {}, flags));
+  return Spline<Real>(
+      detail::Pieces<Real>(std::move(nodes), {}, {.periodic = detail::both_periodic(ends)}));
 }
 
 }  // namespace splineref

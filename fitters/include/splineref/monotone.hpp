@@ -3,7 +3,7 @@
 //
 // Where a slope changes, s″ is no longer continuous and an end condition no longer holds, except
 // that periodic ends keep one slope. Each throws std::invalid_argument for another shape or a
-// corner.
+// corner. Kluge's limiter as printed is in reference/papers/kluge.cpp.
 #pragma once
 
 #include <splineref/detail/solve/knot_slopes.hpp>

@@ -1,4 +1,5 @@
 // The optimal cubic spline: its end curvatures minimise the sum of the squared jumps of s‴.
+// The paper's algorithm as printed is in reference/papers/optimal.cpp.
 #pragma once
 
 #include <splineref/detail/solve/optimal_ends.hpp>
@@ -11,12 +12,11 @@ namespace splineref {
 // std::domain_error if the steps are so unequal that the digits run out.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> optimal(const X& x, const Y& y) {
-  const detail::Table<Real> table(x, y);
+  const detail::CheckedTable<Real> table(x, y);
   const detail::ScaledTable<Real> scaled(table, not_a_knot);  // the same spline up to four points
   const auto m =
       table.size() <= 4 ? detail::cubic_end_values(scaled) : detail::optimal_end_values(scaled);
-  auto [nodes, flags] = detail::solve_cubic(scaled, m);
-  return Spline<Real>(detail::Pieces<Real>(std::move(nodes), {}, flags));
+  return Spline<Real>(detail::Pieces<Real>(detail::solve_cubic(scaled, {m.left, m.right})));
 }
 
 }  // namespace splineref

@@ -22,7 +22,7 @@ struct Pchip : SlopeRule<EndRule::slatec, true> {
 // Fritsch and Butland, SIAM J. Sci. Stat. Comput. 5(2), 1984, doi:10.1137/0905021.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> pchip(const X& x, const Y& y, EndRule ends = EndRule::own) {
-  return detail::local_cubic<detail::Pchip>(detail::Table<Real>(x, y), ends);
+  return detail::local_cubic<detail::Pchip>(detail::CheckedTable<Real>(x, y), ends);
 }
 
 }  // namespace splineref

@@ -1,4 +1,5 @@
 // Späth's rational spline, and the automatic tension of Schiess and Kerr, NASA TP-2366.
+// Their algorithm as printed is in reference/papers/rational.cpp.
 #pragma once
 
 #include <optional>
@@ -16,7 +17,7 @@ namespace splineref {
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> rational(const X& x, const Y& y, const Tension<detail::Same<Real>>& tension,
                       const Ends<detail::Same<Real>>& ends = {}) {
-  return detail::tension_spline(detail::Table<Real>(x, y, detail::both_periodic(ends)),
+  return detail::tension_spline(detail::CheckedTable<Real>(x, y, detail::both_periodic(ends)),
                                 Shape::rational, tension, ends);
 }
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <span>
+#include <vector>
 
 #include <splineref/double_double.hpp>
 #include <splineref/spline.hpp>
@@ -35,9 +36,7 @@ class Rounded {
   }
 
   void evaluate(std::span<const double> points, std::span<double> values, int order = 0) const {
-    if (points.size() != values.size()) {
-      detail::fail("there are ", points.size(), " points but room for ", values.size(), " values");
-    }
+    detail::require_room(points.size(), values.size());
     std::array<DoubleDouble, 1024> buffer;
     for (std::size_t done = 0; done < points.size(); done += buffer.size()) {
       const std::span chunk(buffer.data(), std::min(buffer.size(), points.size() - done));
@@ -45,6 +44,21 @@ class Rounded {
       spline_.evaluate(chunk, chunk, order);
       std::ranges::transform(chunk, &values[done], [](const DoubleDouble& a) { return a.high(); });
     }
+  }
+
+  template <class Points, class Values>
+    requires detail::OtherRanges<Points, Values, double>
+  void evaluate(const Points& points, Values&& values, int order = 0) const {
+    detail::with_spans<double>(points, values,
+                               [&](auto in, auto out) { evaluate(in, out, order); });
+  }
+
+  template <Numbers Points>
+    requires(!std::convertible_to<const Points&, DoubleDouble>)
+  std::vector<double> operator()(const Points& points) const {
+    std::vector<double> values(static_cast<std::size_t>(std::ranges::size(points)));
+    evaluate(points, values);
+    return values;
   }
 
  private:

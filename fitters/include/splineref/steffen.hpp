@@ -1,20 +1,24 @@
 // Steffen's monotone cubic.
 #pragma once
 
+#include <array>
+
 #include <splineref/local_cubic.hpp>
 
 namespace splineref {
 namespace detail {
 
 struct Steffen : SlopeRule<EndRule::secant, true> {
+  static constexpr bool settled = true;
+
   template <class Real>
   static KnotSlope<Real> slope(const Secants<Real>& secants, std::size_t i) {
-    if (sign(secants[i - 1]) * sign(secants[i]) <= 0) {
-      return {Real(0)};
-    }
-    const Real bound = 2 * (abs(secants[i - 1]) < abs(secants[i]) ? secants[i - 1] : secants[i]);
-    const KnotSlope<Real> parabola = secants.three_point(i - 1, i);
-    return abs(parabola.value()) > abs(bound) ? KnotSlope<Real>{bound} : parabola;
+    // The secant of lesser size, or 0 if their signs differ. Rough data would defeat a branch.
+    const Real minmod = greater<Real>(lesser<Real>(secants[i - 1], secants[i]),
+                                      lesser<Real>(greater<Real>(secants[i - 1], secants[i]), 0));
+    const KnotSlope<Real> bound{2 * minmod};
+    const KnotSlope<Real> parabola = secants.three_point(i - 1, i);  // equation (8)
+    return std::array{parabola, bound}[abs(parabola.value()) >= abs(bound.base) ? 1 : 0];  // (11)
   }
 };
 
@@ -25,7 +29,7 @@ struct Steffen : SlopeRule<EndRule::secant, true> {
 // Steffen, Astron. Astrophys. 239, 1990.
 template <Numbers X = Braced, Numbers Y = Braced, class Real = RealOf<X, Y>>
 Spline<Real> steffen(const X& x, const Y& y, EndRule ends = EndRule::own) {
-  return detail::local_cubic<detail::Steffen>(detail::Table<Real>(x, y), ends);
+  return detail::local_cubic<detail::Steffen>(detail::CheckedTable<Real>(x, y), ends);
 }
 
 }  // namespace splineref

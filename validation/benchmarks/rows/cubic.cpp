@@ -14,7 +14,8 @@ Spline<double> natural_cubic(const Workload& work) {
 
 Timed batch_held_to(InstructionSet instructions, const Queries& queries) {
   const auto evaluate = [=](const Spline<double>& spline, const Doubles& points, Doubles& values) {
-    detail::evaluate_batch<double>(spline.pieces(), points, values, 0, spline, instructions);
+    const auto kernels = detail::choose_kernels<0>(spline.pieces(), instructions);
+    detail::evaluate_batch(spline.pieces(), kernels, points, values, spline);
   };
   return evaluating(queries, natural_cubic, evaluate, as_alone(0));
 }

@@ -5,7 +5,7 @@
 namespace splineref::detail {
 
 template <>
-std::vector<Stretch> cancelling_stretches(const Table<double>& /*table*/,
+std::vector<Stretch> cancelling_stretches(const CheckedTable<double>& /*table*/,
                                           const Nodes<double>& /*nodes*/, bool /*is_periodic*/) {
   return {};
 }

@@ -27,9 +27,21 @@ struct CubicShape {
     }
   }
 
-  // With t·u factored out, and split into the parts that are even and odd about the middle, the
-  // terms are no larger than the curve. Those of the power basis can be 99 times larger.
-  // `sum` is A + B and `gap` is A − B.
+  template <class V = Real>
+  SPLINEREF_INLINE static V change(const detail::Same<V>& rise, const detail::Same<V>& a,
+                                   const detail::Same<V>& b, const Position<V>& at) {
+    return change_by_parts<V>(rise, a + b, a - b, at);
+  }
+
+  template <class V = Real>
+  SPLINEREF_INLINE static V departure_slope(const detail::Same<V>& a, const detail::Same<V>& b,
+                                            const Position<V>& at) {
+    return slope_by_parts<V>(a + b, a - b, at);
+  }
+
+  // The increment s − y[i], split into the parts that are even and odd about the middle: `sum` is
+  // A + B and `gap` is A − B. With t·u factored out, the terms are no larger than the curve. Those
+  // of the power basis can be 99 times larger.
   template <class V = Real>
   SPLINEREF_INLINE static V change_by_parts(const detail::Same<V>& rise, const detail::Same<V>& sum,
                                             const detail::Same<V>& gap, const Position<V>& at) {
@@ -40,14 +52,6 @@ struct CubicShape {
   SPLINEREF_INLINE static V slope_by_parts(const detail::Same<V>& sum, const detail::Same<V>& gap,
                                            const Position<V>& at) {
     return (at.t - Real(0.5)) * (3 * sum) + (3 * at.t * at.u - Real(0.5)) * gap;
-  }
-
-  static Real change(const Real& rise, const Real& a, const Real& b, const Position<Real>& at) {
-    return change_by_parts(rise, a + b, a - b, at);
-  }
-
-  static Real departure_slope(const Real& a, const Real& b, const Position<Real>& at) {
-    return slope_by_parts(a + b, a - b, at);
   }
 
   template <class V = Real>

@@ -164,11 +164,12 @@ class HyperbolicShape {
            departure_curvature(a, b, middle) * radius * radius * sinh_excess<Real>(p_ * radius) / 6;
   }
 
-  // (sinh pt − pt)/(sinh p − p)
+  // (sinh pt − pt)/(sinh p − p), for t ≥ 0.
   Real theta(const Position<Real>& at) const {
     const Real z = p_ * at.t;
-    if (z >= hyperbolic_series_limit) {
-      return (exponential<Real>(-p_ * at.u) - decay_ * (exponential<Real>(-z) + 2 * z)) / divisor_;
+    if (!small() && z >= hyperbolic_series_limit) {
+      const Real rising = exponential<Real>(-p_ * at.u);  // and e^−pt is e^−p over that
+      return rising == 0 ? rising : Real((rising - decay_ * (decay_ / rising + 2 * z)) / divisor_);
     }
     const Real cube = small() ? Real(at.t * at.t * at.t) : Real(z * z * z * decay_ / 3);
     return cube * (sinh_excess<Real>(z) / divisor_);

@@ -25,6 +25,7 @@ class RationalShape {
   static constexpr const char* requirement = "rational tension must be above -1";
 
   const Real& tension() const { return p_; }
+  const Real& residue() const { return residue_; }
   Real alpha() const { return p_ + 2; }
   Real alpha_excess() const { return p_; }
   Real beta() const { return 2 * (1 + (p_ + 1) * (p_ + 2)); }

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <new>
 #include <vector>
 
@@ -50,12 +49,6 @@ struct BufferAllocator {
 
 template <class Value>
 using Buffer = std::vector<Value, BufferAllocator<Value>>;
-
-// `count` numbers, unset.
-template <class Number>
-std::shared_ptr<Number[]> shared_buffer(std::size_t count) {
-  return std::allocate_shared<Number[]>(BufferAllocator<Number>(), count);
-}
 
 // Unless this is inlined at once, g++ finds that it has no effect and drops it.
 [[gnu::always_inline]] inline void prefetch([[maybe_unused]] const void* address) {

@@ -71,7 +71,7 @@ class Column : public std::span<const Real> {
   const Real* begin() const { return this->data(); }
   const Real* end() const { return this->data() + this->size(); }
 
-  void replace_last(const Real& value) {
+  [[gnu::cold]] void replace_last(const Real& value) {
     std::vector<Real> copy(begin(), end());
     copy.back() = value;
     own(std::move(copy));
@@ -87,7 +87,49 @@ class Column : public std::span<const Real> {
 };
 
 namespace detail {
+
 using splineref::Column;
+
+inline void require_room(std::size_t points, std::size_t values) {
+  if (points != values) {
+    fail("there are ", points, " points but room for ", values, " values");
+  }
+}
+
+// The arguments of a batch that its spans do not take.
+template <class Points, class Values, class Real>
+concept OtherRanges = Numbers<Points> && std::ranges::sized_range<Values> &&
+                      std::same_as<std::ranges::range_value_t<Values>, Real> &&
+                      !(std::convertible_to<const Points&, std::span<const Real>> &&
+                        std::convertible_to<Values, std::span<Real>>);
+
+// The range itself if it holds Reals side by side, or else nothing. Eigen's vectors do, though
+// their iterators do not say so; the rows of its matrices do not.
+template <class Real, class Range>
+std::span<Real> as_span(Range& range) {
+  if constexpr (std::convertible_to<Range&, std::span<Real>>) {
+    return range;
+  } else if constexpr (requires { std::span<Real>(range.data(), range.innerStride()); }) {
+    return {range.data(), range.innerStride() == 1 ? static_cast<std::size_t>(range.size()) : 0};
+  } else {
+    return {};
+  }
+}
+
+// Calls use(points, values) with spans: of the ranges themselves if it can, and else of copies.
+template <class Real, class Points, class Values, class Use>
+void with_spans(const Points& points, Values& values, const Use& use) {
+  const std::span<const Real> given = as_span<const Real>(points);
+  const Column<Real> column = given.empty() ? Column<Real>(points, "points") : Column<Real>(given);
+  if (const std::span<Real> room = as_span<Real>(values); !room.empty()) {
+    use(column.values(), room);
+  } else {
+    std::vector<Real> copy(static_cast<std::size_t>(std::ranges::size(values)));
+    use(column.values(), std::span<Real>(copy));
+    std::copy(copy.begin(), copy.end(), std::ranges::begin(values));
+  }
+}
+
 }  // namespace detail
 
 }  // namespace splineref

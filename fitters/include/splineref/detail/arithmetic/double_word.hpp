@@ -34,7 +34,9 @@ struct Products {
   static Words<Real> exact(const Real& a, const Real& b) {
     const Real product = rounded(a, b);
     if constexpr (std::is_same_v<Real, double>) {
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(__FMA__)
+#if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA)
+      return {product, std::fma(a, b, -product)};
+#elif defined(__GNUC__) && defined(__x86_64__)
       // Nearly every x86-64 has the instruction, though a portable build may not assume so.
       if (__builtin_cpu_supports("fma")) [[likely]] {
         double error = product;
@@ -42,23 +44,24 @@ struct Products {
         return {product, error};
       }
 #endif
+    }
+    return {product, dekker_error(a, b, product)};
+  }
+
+ private:
+  // Out of line, since every product would otherwise hold a copy.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param)
+  [[gnu::noinline]] static Real dekker_error(Real a, Real b, Real product) {
+    if constexpr (std::is_same_v<Real, double>) {
       // Dekker's product is exact only if its four parts are in range.
-      if (fma_in_hardware || !(abs(product) > 0x1p-960 && abs(product) < 0x1p1000)) {
-        return {product, std::fma(a, b, -product)};
+      if (!(abs(product) > 0x1p-960 && abs(product) < 0x1p1000)) {
+        return std::fma(a, b, -product);
       }
     }
     const Words<Real> p = halves(a);
     const Words<Real> q = halves(b);
-    return {product,
-            (((p.high * q.high - product) + p.high * q.low) + p.low * q.high) + p.low * q.low};
+    return (((p.high * q.high - product) + p.high * q.low) + p.low * q.high) + p.low * q.low;
   }
-
- private:
-#if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA)
-  static constexpr bool fma_in_hardware = true;
-#else
-  static constexpr bool fma_in_hardware = false;
-#endif
 
   // Two halves whose products are exact: Veltkamp's split. In double, rounding the bits does the
   // same without overflow.
@@ -124,6 +127,9 @@ class DoubleWord : CompoundAssignments<DoubleWord<Real>> {
   // For words that are already normalised.
   explicit constexpr DoubleWord(const Words<Real>& words) : words_(words) {}
 
+  static constexpr int digits = 2 * std::numeric_limits<Real>::digits - 1;
+  static DoubleWord power_of_two(int exponent) { return Real(ldexp(Real(1), exponent)); }
+
   constexpr const Real& high() const { return words_.high; }
   constexpr const Real& low() const { return words_.low; }
   explicit constexpr operator Real() const { return high(); }
@@ -137,20 +143,10 @@ class DoubleWord : CompoundAssignments<DoubleWord<Real>> {
   friend constexpr DoubleWord operator-(const DoubleWord& a) {
     return DoubleWord(Words<Real>{-a.high(), -a.low()});
   }
-  friend DoubleWord operator+(const DoubleWord& a, const DoubleWord& b) {
-    // The same, sooner, for the differences of a table. Two zeros could keep their sign here.
-    if (a.low() == 0 && b.low() == 0 && b.high() != 0) {
-      return checked(two_sum(a.high(), b.high()), a.high() + b.high());
-    }
-    return checked(add_words(a.words_, b.words_), a.high() + b.high());
-  }
-  friend DoubleWord operator-(const DoubleWord& a, const DoubleWord& b) { return a + -b; }
-  friend DoubleWord operator*(const DoubleWord& a, const DoubleWord& b) {
-    return checked(multiply_words<Products<Real>>(a.words_, b.words_), a.high() * b.high());
-  }
-  friend DoubleWord operator/(const DoubleWord& a, const DoubleWord& b) {
-    return checked(divide_words<Products<Real>>(a.words_, b.words_), a.high() / b.high());
-  }
+  friend DoubleWord operator+(const DoubleWord& a, const DoubleWord& b) { return a.plus(b); }
+  friend DoubleWord operator-(const DoubleWord& a, const DoubleWord& b) { return a.plus(-b); }
+  friend DoubleWord operator*(const DoubleWord& a, const DoubleWord& b) { return a.times(b); }
+  friend DoubleWord operator/(const DoubleWord& a, const DoubleWord& b) { return a.over(b); }
 
   friend bool operator==(const DoubleWord& a, const DoubleWord& b) {
     return a.high() == b.high() && a.low() == b.low();
@@ -164,13 +160,17 @@ class DoubleWord : CompoundAssignments<DoubleWord<Real>> {
   friend bool operator>(const DoubleWord& a, const DoubleWord& b) { return b < a; }
   friend bool operator>=(const DoubleWord& a, const DoubleWord& b) { return b <= a; }
 
-  // For Scale: `factor` is a power of two.
-  friend void scale_by(DoubleWord& value, const DoubleWord& factor) {
-    value.words_ = {Products<Real>::rounded(value.high(), factor.high()),
-                    Products<Real>::rounded(value.low(), factor.high())};
+  // Exact word by word.
+  friend DoubleWord times_power_of_two(const DoubleWord& a, const DoubleWord& power) {
+    return DoubleWord(Words<Real>{Products<Real>::rounded(a.high(), power.high()),
+                                  Products<Real>::rounded(a.low(), power.high())});
   }
 
  private:
+  DoubleWord plus(const DoubleWord& b) const;
+  DoubleWord times(const DoubleWord& b) const;
+  DoubleWord over(const DoubleWord& b) const;
+
   // An infinity turns the error terms into NaN; the plain result is then the right one.
   template <class Plain>
   static DoubleWord checked(const Words<Real>& words, const Plain& plain) {
@@ -182,6 +182,27 @@ class DoubleWord : CompoundAssignments<DoubleWord<Real>> {
 
   Words<Real> words_{};
 };
+
+// These three are not inline, since a copy at each use is slow to compile. The few loops that need
+// them inlined ask for it by `flatten`.
+template <class Real>
+DoubleWord<Real> DoubleWord<Real>::plus(const DoubleWord& b) const {
+  // The same, sooner, for the differences of a table. Two zeros could keep their sign here.
+  if (low() == 0 && b.low() == 0 && b.high() != 0) {
+    return checked(two_sum(high(), b.high()), high() + b.high());
+  }
+  return checked(add_words(words_, b.words_), high() + b.high());
+}
+
+template <class Real>
+DoubleWord<Real> DoubleWord<Real>::times(const DoubleWord& b) const {
+  return checked(multiply_words<Products<Real>>(words_, b.words_), high() * b.high());
+}
+
+template <class Real>
+DoubleWord<Real> DoubleWord<Real>::over(const DoubleWord& b) const {
+  return checked(divide_words<Products<Real>>(words_, b.words_), high() / b.high());
+}
 
 template <class Real>
 bool isfinite(const DoubleWord<Real>& a) {

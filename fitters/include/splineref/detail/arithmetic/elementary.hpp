@@ -2,10 +2,10 @@
 // the last bit, so their results do not depend on the platform's libm.
 #pragma once
 
-#include <array>
 #include <cmath>
 
 #include <splineref/detail/arithmetic/double_word.hpp>
+#include <splineref/detail/arithmetic/exponential.hpp>
 
 namespace splineref::detail::multiword {
 
@@ -47,43 +47,16 @@ inline DoubleDouble fmod(const DoubleDouble& a, const DoubleDouble& b) {
   return a < 0 ? -rest : rest;
 }
 
-// a + k·ln 2, with ln 2 in three words.
-inline DoubleDouble plus_ln2_times(const DoubleDouble& a, double k) {
-  DoubleDouble sum = a;
-  for (const double word : {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111}) {
-    sum += DoubleDouble(k) * word;
-  }
-  return sum;
-}
-
-// Taylor's series for e^z − 1. For |z| ≤ 0.35 the first term left out is below 2^−110 of the sum.
-inline DoubleDouble expm1_series(const DoubleDouble& z) {
-  static const auto inverse_factorials = [] {
-    std::array<DoubleDouble, 23> list{1};
-    double factorial = 1;  // exact up to 22!
-    for (std::size_t k = 1; k < list.size(); ++k) {
-      factorial *= static_cast<double>(k);
-      list[k] = DoubleDouble(1) / factorial;
-    }
-    return list;
-  }();
-  DoubleDouble sum = inverse_factorials.back() * (1 + z / 23);
-  for (std::size_t k = inverse_factorials.size() - 1; --k > 0;) {
-    sum = inverse_factorials[k] + z * sum;
-  }
-  return z * sum;
-}
-
 inline DoubleDouble exp(const DoubleDouble& a) {
   if (!(std::abs(a.high()) < 750)) {
     return a < 0 ? 0 : a.high() * std::numeric_limits<double>::infinity();
   }
   const double k = std::round(a.high() / 0.6931471805599453);
-  return ldexp(1 + expm1_series(plus_ln2_times(a, -k)), static_cast<int>(k));
+  return ldexp(1 + reduced_expm1<DoubleDouble>(a, k), static_cast<int>(k));
 }
 
 inline DoubleDouble expm1(const DoubleDouble& a) {
-  return std::abs(a.high()) <= 0.35 ? expm1_series(a) : exp(a) - 1;
+  return std::abs(a.high()) <= 0.3466 ? reduced_expm1<DoubleDouble>(a, 0) : exp(a) - 1;
 }
 
 inline DoubleDouble sinh(const DoubleDouble& a) {
@@ -109,7 +82,8 @@ inline DoubleDouble log(const DoubleDouble& a) {
   if (frexp(a, &exponent) < 0.7071) {
     --exponent;
   }
-  return plus_ln2_times(log1p_series(ldexp(a, -exponent) - 1), exponent);
+  const auto [high, low] = ln2<DoubleDouble>();
+  return exponent * high + (exponent * low + log1p_series(ldexp(a, -exponent) - 1));
 }
 
 inline DoubleDouble log1p(const DoubleDouble& a) {

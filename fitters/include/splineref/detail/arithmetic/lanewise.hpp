@@ -1,8 +1,7 @@
-// What lets one formula serve a single number and a vector of them (detail/simd/lanes.hpp).
-// Such a formula is a template on `V`. It uses + − × / and these, and does not branch on a V.
+// What lets one formula serve a single number and a vector of them
+// (detail/simd/lanes.hpp). Such a formula is a template on `V`. It uses + − × / and these, and does
+// not branch on a V.
 #pragma once
-
-#include <cstdint>
 
 #include <splineref/detail/arithmetic/real.hpp>
 
@@ -24,15 +23,20 @@ SPLINEREF_INLINE V if_less(const Same<V>& a, const Same<V>& b, const Same<V>& th
                            const Same<V>& otherwise) {
   if constexpr (HasLanes<V>) {
     return V::if_less(a, b, then, otherwise);
-  } else if constexpr (std::is_floating_point_v<V>) {
-    return std::array{otherwise, then}[a < b ? 1 : 0];  // no branch to guess
   } else {
     return a < b ? then : otherwise;
   }
 }
 
-template <HasLanes V>
-inline constexpr std::uint64_t all_lanes = ~std::uint64_t{0} >> (64 - V::lanes);
+// For a shortcut that changes no result. Only a single number of a built-in type takes it.
+template <class V>
+SPLINEREF_INLINE bool clearly_same_sign([[maybe_unused]] const V& a, [[maybe_unused]] const V& b) {
+  if constexpr (std::is_floating_point_v<V>) {
+    return a * b > 0;
+  } else {
+    return false;
+  }
+}
 
 template <class V>
 SPLINEREF_INLINE V lesser(const Same<V>& a, const Same<V>& b) {

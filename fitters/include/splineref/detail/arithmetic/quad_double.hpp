@@ -18,6 +18,10 @@ class QuadDouble : CompoundAssignments<QuadDouble> {
     requires std::is_arithmetic_v<Number>
   QuadDouble(Number value) : QuadDouble(DoubleWord<double>(value)) {}
 
+  static constexpr int digits = 2 * DoubleWord<double>::digits - 1;
+  static QuadDouble power_of_two(int exponent) { return std::ldexp(1.0, exponent); }
+
+  explicit operator double() const { return words_[0]; }
   explicit operator DoubleWord<double>() const { return {words_[0], words_[1] + words_[2]}; }
 
   friend QuadDouble operator-(QuadDouble a) {

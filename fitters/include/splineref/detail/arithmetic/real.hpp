@@ -2,18 +2,12 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <charconv>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <limits>
-#include <sstream>
-#include <stdexcept>
-#include <string>
 #include <type_traits>
 
+#include <splineref/detail/arithmetic/errors.hpp>
 #include <splineref/detail/arithmetic/scalars.hpp>
 
 namespace splineref::detail {
@@ -24,32 +18,6 @@ using std::fmod;
 using std::frexp;
 using std::ldexp;
 using std::round;
-
-// A value as an error message shows it.
-template <class Value>
-std::string text(const Value& value) {
-  if constexpr (std::is_convertible_v<Value, std::string>) {
-    return value;
-  } else if constexpr (std::is_arithmetic_v<Value>) {
-    std::array<char, 64> digits{};
-    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
-  } else {
-    if constexpr (requires { value.low(); }) {
-      if (value.low() == 0) {
-        return text(value.high());
-      }
-    }
-    std::ostringstream stream;
-    stream.precision(std::numeric_limits<Value>::digits10);
-    stream << value;
-    return stream.str();
-  }
-}
-
-template <class Error = std::invalid_argument, class... Parts>
-[[noreturn, gnu::cold, gnu::noinline]] void fail(const Parts&... parts) {
-  throw Error((text(parts) + ...));
-}
 
 // Refuses, in an exact type, a step whose result is not rational.
 template <class Real>
@@ -120,10 +88,25 @@ Real guarded_limit() {
   }
 }
 
+// In binary.
+template <class Real>
+constexpr int digits_of() {
+  if constexpr (Multiword<Real>) {
+    return Real::digits;
+  } else {
+    return std::numeric_limits<Real>::digits;
+  }
+}
+
 // Zero for an exact type.
 template <class Real>
 Real epsilon() {
-  return guarded_limit<Real, std::numeric_limits<Real>::epsilon>();
+  if constexpr (Multiword<Real>) {
+    static const Real value = Real::power_of_two(1 - Real::digits);
+    return value;
+  } else {
+    return guarded_limit<Real, std::numeric_limits<Real>::epsilon>();
+  }
 }
 
 template <class Real>
@@ -165,63 +148,5 @@ Real length(const Real& a, const Real& b) {
   const Real ratio = std::min<Real>(abs(a), abs(b)) / large;
   return large * sqrt(1 + ratio * ratio);
 }
-
-template <class Real>
-void scale_by(Real& value, const Real& power_of_two) {
-  value *= power_of_two;
-}
-
-// Multiplication by the power of two that brings a given size near 1. It is exact, so it changes
-// no result; it keeps intermediate values in range when x or y is near 1e±150.
-template <class Real>
-class Scale {
- public:
-  explicit Scale(const Real& size) {
-    if constexpr (std::is_same_v<Real, double>) {
-      // As below, without calls to libm.
-      const double power = std::bit_cast<double>(std::bit_cast<std::uint64_t>(size) >> 52 << 52);
-      inverse_ = std::clamp(size == 0 ? 0.5 : abs(power), 0x1p-1022, 0x1p1022);
-      factor_ = 1 / inverse_;
-    } else if constexpr (needed) {
-      int exponent = 0;
-      static_cast<void>(frexp(size, &exponent));
-      constexpr int most = std::numeric_limits<Real>::max_exponent - 2;
-      exponent = std::clamp(exponent - 1, -most, most);
-      inverse_ = ldexp(Real(1), exponent);
-      factor_ = 1 / inverse_;
-    }
-  }
-
-  // For the geometric mean of two sizes.
-  Scale(const Real& least, const Real& greatest)
-      : Scale(needed ? Real(sqrt(least) * sqrt(greatest)) : least) {}
-
-  void apply_to(Real& value) const {
-    if constexpr (needed) {
-      scale_by(value, factor_);
-    }
-  }
-  void undo_on(Real& value) const {
-    if constexpr (needed) {
-      scale_by(value, inverse_);
-    }
-  }
-  Real apply(Real value) const {
-    apply_to(value);
-    return value;
-  }
-  Real undo(Real value) const {
-    undo_on(value);
-    return value;
-  }
-
- private:
-  // Multiprecision types have exponents to spare, and their multiplication is dear.
-  static constexpr bool needed =
-      !Exact<Real> && std::numeric_limits<Real>::max_exponent < (1 << 20);
-
-  Real factor_ = 1;
-  Real inverse_ = 1;
-};
 
 }  // namespace splineref::detail

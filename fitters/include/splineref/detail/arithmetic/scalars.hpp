@@ -35,6 +35,14 @@ concept BinaryFloat =
 template <class Number>
 concept Scalar = Exact<Number> || BinaryFloat<Number>;
 
+// The library's own unevaluated sums: DoubleWord and QuadDouble.
+template <class Number>
+concept Multiword = requires { Number::power_of_two(Number::digits); };
+
+// Whether a fit must guard against overflow. Multiprecision types have exponents to spare.
+template <class Number>
+concept NarrowRange = !Exact<Number> && std::numeric_limits<Number>::max_exponent < (1 << 20);
+
 template <class Number>
 using Promoted = std::conditional_t<std::is_integral_v<Number>, double, Number>;
 

@@ -2,11 +2,8 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include <splineref/detail/arithmetic/column.hpp>
-#include <splineref/detail/arithmetic/in_place.hpp>
-#include <splineref/detail/simd/lanes.hpp>
 
 namespace splineref::detail {
 
@@ -19,8 +16,9 @@ Real greatest_size(std::span<const Real> values) {
   return greatest;
 }
 
-// Whether the last value is the first but for rounding, as sin 2π is sin 0. Data are mostly made in
-// double, so a longer type allows as much as double does.
+// Whether the last value is the first but for rounding, as sin 2π is sin 0. Rounding 2π moves a
+// sine by up to π·ε, so 16 ε allows five periods. Data are mostly made in double, so a longer type
+// allows as much as double does.
 template <class Real>
 bool closes(std::span<const Real> values) {
   const Real unit = std::max<Real>(epsilon<Real>(), Real(std::numeric_limits<double>::epsilon()));
@@ -44,7 +42,7 @@ void require_finite(const char* name, std::span<const Real> values) {
 }
 
 template <class Real>
-void require_knots(const char* name, std::span<const Real> x) {
+[[gnu::cold]] void require_knots(const char* name, std::span<const Real> x) {
   if (x.size() < 2) {
     fail("a spline needs at least 2 points, but ", name, " has ", x.size());
   }
@@ -65,100 +63,81 @@ void require_knots(const char* name, std::span<const Real> x) {
   }
 }
 
-// The extremes of some steps and values.
-template <class V>
-struct Survey {
-  V least_step;
-  V greatest_step;
-  V greatest_value;
-  V sum;  // keeps a NaN, which a comparison loses
-
-  SPLINEREF_INLINE void add(const Survey& more) {
-    least_step = lesser<V>(least_step, more.least_step);
-    greatest_step = greater<V>(greatest_step, more.greatest_step);
-    greatest_value = greater<V>(greatest_value, more.greatest_value);
-    sum = sum + more.sum;
-  }
-};
-
 // Two or more finite points with increasing x: the input of every interpolating method.
 template <class Real>
-class Table {
+class CheckedTable {
  public:
   // The last value of a periodic table must be the first, to rounding, and is replaced by it.
   template <Numbers X, Numbers Y>
-  Table(const X& x, const Y& y, bool is_periodic = false) : x_(x, "x"), y_(y, "y") {
+  CheckedTable(const X& x, const Y& y, bool is_periodic = false) : x_(x, "x"), y_(y, "y") {
     require_size("y", y_.size(), x_.size());
-    if (!survey()) {
-      require_knots("x", x_.values());
+    if (size() < 2 || !find_extremes()) {
+      require_knots("x", x_.values());  // one of these two names the cause
       require_finite("y", y_.values());
     }
-    if (is_periodic && y_[0] != y_[intervals()]) {
-      if (closes(y_.values())) {
-        y_.replace_last(y_[0]);
+    if (is_periodic && y_.front() != y_.back()) {
+      if (!closes(y_.values())) {
+        fail("periodic ends need equal values, but y[0] = ", y_.front(), " and y[", intervals(),
+             "] = ", y_.back());
       }
-      require_periodic();
+      y_.replace_last(y_.front());
     }
   }
 
   std::size_t size() const { return x_.size(); }
   std::size_t intervals() const { return size() - 1; }
-  std::span<const Real> x() const { return x_.values(); }
-  std::span<const Real> y() const { return y_.values(); }
+  std::span<const Real> x() const { return x_; }
+  std::span<const Real> y() const { return y_; }
   Real step(std::size_t i) const { return x_[i + 1] - x_[i]; }
   Real rise(std::size_t i) const { return y_[i + 1] - y_[i]; }
-  Real width() const { return x().back() - x().front(); }
-  const Real& least_step() const { return found_.least_step; }
-  const Real& greatest_step() const { return found_.greatest_step; }
-  const Real& greatest_value() const { return found_.greatest_value; }
+  const Real& least_step() const { return least_step_; }
+  const Real& greatest_step() const { return greatest_step_; }
+  const Real& greatest_value() const { return greatest_value_; }
 
-  void require_periodic() const {
-    if (y().front() != y().back()) {
-      fail("periodic ends need equal values, but y[0] = ", y().front(), " and y[", intervals(),
-           "] = ", y().back());
-    }
+  // A sufficient test that a fit cannot overflow, for values and end conditions of the given size.
+  // With r the ratio of the steps, a bend is below 16·r times that size if a local rule chose the
+  // slopes, and 24·r² times in a cubic with simple ends. Evaluation needs room for 8 bends.
+  bool leaves_room(const Real& size) const {
+    const Real ratio = greatest_step_ / least_step_;
+    return isfinite(Real(256 * ratio * ratio * size));
   }
 
  private:
-  // One quick pass. If it fails, the slow checks find the cause, or find that only the sum of
-  // the values overflowed.
-  bool survey() {
-    if (size() < 2) {
-      return false;
-    }
-    Survey<Real> found{step(0), step(0), abs(y_[0]), y_[0]};
-    std::size_t i = 0;
-    if constexpr (HasLanes<Baseline<Real>>) {
-      using V = Baseline<Real>;
-      Survey<V> lanes{found.least_step, found.greatest_step, Real(0), Real(0)};
-      for (; i + V::lanes < size(); i += V::lanes) {
-        const V h = V::load(&x_[i + 1]) - V::load(&x_[i]);
-        const V y = V::load(&y_[i + 1]);
-        lanes.add({h, h, abs(y), h + y});
+  // False if a step is not positive, or a number is not finite.
+  bool find_extremes() {
+    Real least = step(0);
+    Real greatest = least;
+    Real greatest_y = abs(y_[0]);
+    for (std::size_t i = 0; i < intervals(); ++i) {
+      const Real h = step(i);
+      const Real y = abs(y_[i + 1]);
+      if (isnan(h) || isnan(y)) {
+        return false;
       }
-      for (std::size_t k = 0; k < V::lanes; ++k) {
-        found.add(
-            {lanes.least_step[k], lanes.greatest_step[k], lanes.greatest_value[k], lanes.sum[k]});
+      if (h < least) {
+        least = h;
       }
-    }
-    for (Real h{}; i < intervals(); ++i) {
-      set_difference(h, x_[i + 1], x_[i]);
-      const Real& y = y_[i + 1];
-      // Most points set no record, and a long type's arithmetic and copies are dear.
-      if (!(h >= found.least_step && h <= found.greatest_step && abs(y) <= found.greatest_value)) {
-        found.add({h, h, abs(y), h + y});
+      if (h > greatest) {
+        greatest = h;
+      }
+      if (y > greatest_y) {
+        greatest_y = y;
       }
     }
-    found_ = found;
-    return found.least_step > 0 && isfinite(Real(found.sum + width()));
+    least_step_ = least;
+    greatest_step_ = greatest;
+    greatest_value_ = greatest_y;
+    return least > 0 && isfinite(greatest_y) && isfinite(Real(x_.back() - x_.front()));
   }
 
   Column<Real> x_;
   Column<Real> y_;
-  Survey<Real> found_{};
+  Real least_step_{};
+  Real greatest_step_{};
+  Real greatest_value_{};
 };
 
 template <Numbers X, Numbers Y>
-Table(const X&, const Y&, bool = false) -> Table<RealOf<X, Y>>;
+CheckedTable(const X&, const Y&, bool = false) -> CheckedTable<RealOf<X, Y>>;
 
 }  // namespace splineref::detail

@@ -33,7 +33,6 @@ class IntervalIndex {
   std::size_t last_;
 };
 
-// A copy shares the tables, so splines on the same knots need only one.
 template <class Real>
   requires std::floating_point<HighWord<Real>>
 class IntervalIndex<Real> {
@@ -42,8 +41,8 @@ class IntervalIndex<Real> {
     if (nodes.size() > most_knots) {
       fail("a spline takes at most ", most_knots, " knots, not ", nodes.size());
     }
-    // Places stay below 2³¹, with a margin for their rounding, since vectors convert them as
-    // signed.
+    // Places stay below 2³¹, with a margin for their rounding (ample even in float), since vectors
+    // convert them as signed.
     const auto buckets = static_cast<std::uint32_t>(2 * nodes.size());
     bits_ = std::countl_zero(buckets) - 1;
     fraction_ = (std::uint32_t{1} << bits_) - 1;
@@ -65,7 +64,7 @@ class IntervalIndex<Real> {
   // For first knot ≤ x < last knot.
   std::size_t find(const Node<Real>* nodes, Real x) const {
     const std::uint32_t at = place(x);
-    if (sketch_) [[unlikely]] {
+    if (!sketch_.empty()) [[unlikely]] {
       prefetch_by_sketch(nodes, at);
     }
     std::size_t i = guess(at);
@@ -81,10 +80,12 @@ class IntervalIndex<Real> {
     return static_cast<std::uint32_t>((high_word(x) - origin_) * density_);
   }
   std::uint32_t guess(std::uint32_t at) const {
-    return (entries_[at >> bits_] + (at & fraction_)) >> bits_;
+    return (entries_[stride + std::size_t{at >> bits_}] + (at & fraction_)) >> bits_;
   }
   // The last interval that meets the bucket: the guess at the start of the next.
-  std::uint32_t bound(std::uint32_t at) const { return entries_[(at >> bits_) + 1] >> bits_; }
+  std::uint32_t bound(std::uint32_t at) const {
+    return entries_[stride + (at >> bits_) + 1] >> bits_;
+  }
 
  private:
   // On a long table a call waits for its entry and then for its node. A rough guess from a table
@@ -101,7 +102,7 @@ class IntervalIndex<Real> {
     std::size_t low = too_low + 1;
     std::size_t high = bound(place(x));
     if (high - low > crowd) {
-      const Real* landmarks = landmarks_.get();
+      const Real* landmarks = landmarks_.data();
       const std::size_t k =
           bisect([&](std::size_t i) { return landmarks[i]; }, x, low / group, high / group);
       low = std::max(low, k * group);
@@ -116,14 +117,13 @@ class IntervalIndex<Real> {
   // From the right, each interval claims the bucket of its end and those before it; earlier
   // intervals then take back their own. A fixed number of buckets saves a loop of changing length.
   void fill_entries(std::span<const Node<Real>> nodes) {
-    constexpr std::uint32_t stride = 4;
     // Copies, which no store to an entry can change.
     const int bits = bits_;
     const std::uint32_t unit = fraction_ + 1;
     std::uint32_t end = place(nodes.back().x);
     std::uint32_t last = end >> bits_;
-    storage_ = shared_buffer<std::uint32_t>(stride + last + 2);
-    std::uint32_t* entries = storage_.get() + stride;
+    entries_ = Buffer<std::uint32_t>(stride + last + 2);
+    std::uint32_t* entries = entries_.data() + stride;
     std::uint32_t interval = static_cast<std::uint32_t>(nodes.size() - 2) * unit;
     entries[last + 1] = interval;
     for (const Node<Real>* node = &nodes.back(); node != nodes.data(); --node, interval -= unit) {
@@ -137,12 +137,11 @@ class IntervalIndex<Real> {
       end = start;
       last = first;
     }
-    entries_ = entries;
   }
 
   void fill_landmarks(std::span<const Node<Real>> nodes) {
     const std::size_t count = (nodes.size() - 1) / group + 1;
-    landmarks_ = shared_buffer<Real>(count);
+    landmarks_ = Buffer<Real>(count);
     for (std::size_t k = 0; k < count; ++k) {
       landmarks_[k] = nodes[k * group].x;
     }
@@ -151,12 +150,13 @@ class IntervalIndex<Real> {
   void fill_sketch(std::span<const Node<Real>> nodes) {
     const std::uint32_t count = place(nodes.back().x) / stretch + 1;
     const auto most = static_cast<std::uint32_t>(nodes.size() - 3 - (stretch / 2 >> bits_));
-    sketch_ = shared_buffer<std::uint32_t>(count);
+    sketch_ = Buffer<std::uint32_t>(count);
     for (std::uint32_t k = 0; k < count; ++k) {
       sketch_[k] = std::min(guess(k * stretch), most);
     }
   }
 
+  static constexpr std::uint32_t stride = 4;  // buckets that an interval claims at once
   static constexpr std::size_t beyond_cache = 1 << 18;
   static constexpr std::uint32_t stretch = 1 << 15;  // places
   static constexpr std::size_t crowd = 1024;
@@ -165,12 +165,11 @@ class IntervalIndex<Real> {
 
   HighWord<Real> origin_;
   HighWord<Real> density_ = 0;
-  int bits_ = 0;                // of fraction
-  std::uint32_t fraction_ = 0;  // a mask of those bits
-  const std::uint32_t* entries_ = nullptr;
-  std::shared_ptr<std::uint32_t[]> storage_;
-  std::shared_ptr<std::uint32_t[]> sketch_;  // the first interval of each stretch
-  std::shared_ptr<Real[]> landmarks_;  // the first knot of each group: few enough to stay in cache
+  int bits_ = 0;                   // of fraction
+  std::uint32_t fraction_ = 0;     // a mask of those bits
+  Buffer<std::uint32_t> entries_;  // after `stride` spare ones
+  Buffer<std::uint32_t> sketch_;   // the first interval of each stretch
+  Buffer<Real> landmarks_;         // the first knot of each group: few enough to stay in cache
 };
 
 }  // namespace splineref::detail

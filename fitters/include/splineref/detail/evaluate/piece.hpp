@@ -3,7 +3,8 @@
 
 #include <optional>
 
-#include <splineref/detail/evaluate/half.hpp>
+#include <splineref/detail/evaluate/compensated.hpp>
+#include <splineref/detail/evaluate/hermite_form.hpp>
 #include <splineref/detail/evaluate/shapes.hpp>
 
 namespace splineref::detail {
@@ -59,7 +60,7 @@ class Piece {
   Real height_above(const Real& level, const Position<Real>& at) const {
     Half<Real> half = half_at(&start_, at);
     half.y -= level;
-    half.far_y -= level;
+    half.other_y -= level;
     return at_half<0>(half);
   }
 
@@ -67,7 +68,7 @@ class Piece {
   Real at_knot_in_t(int order, bool last) const {
     const Position<Real> at{Real(last ? 1 : 0), Real(last ? 0 : 1)};
     if (order == 1 && slopes_ != nullptr) {
-      return last ? slopes_->right : slopes_->left;
+      return last ? Real(0 - slopes_->other) : slopes_->own;
     }
     return order == 0 ? (last ? end_ : start_).y : in_t(order, at);
   }
@@ -81,8 +82,9 @@ class Piece {
 
   // A derivative in t of A·ψ(u) + B·ψ(t), anywhere.
   Real departure(int order, const Position<Real>& at) const {
-    if (order == 1 && !shapes_.residues().empty() && at.t >= 0 && at.u >= 0) {
-      return shapes_.rational(i_).template departure_slope<Real>(left_bend(), right_bend(), at);
+    if (order == 1 && shapes_.has_residues() && at.t >= 0 && at.u >= 0) {
+      return shapes_.template get<RationalShape<Real>>(i_).template departure_slope<Real>(
+          left_bend(), right_bend(), at);
     }
     // A zero bend stays zero where its ψ overflows or has a pole, as at a natural end.
     const auto term = [&](const Real& bend, const Position<Real>& where) {
@@ -130,11 +132,7 @@ class Piece {
     return std::clamp<Real>(t, 0, 1);
   }
 
-  // The uncertainty of s − y[i] and of a slope in t: each of their three terms has been rounded
-  // a few times, in the fit and in the evaluation.
-  Real rounding() const {
-    return 4 * epsilon<Real>() * (abs(rise()) + abs(left_bend()) + abs(right_bend()));
-  }
+  Real rounding() const { return rounding_of(start_, rise()); }
 
   // How far the rounding of the two points themselves can move the rise.
   Real data_rounding() const {
@@ -149,15 +147,15 @@ class Piece {
   template <int Order>
   Real at_half(Half<Real> half) const {
     if (Order == 1 && rise_ != nullptr) {
-      set_rise(half, *rise_);
+      half.rise = half.step < 0 ? Real(-*rise_) : *rise_;
     }
     if (Order < 2 && slopes_ != nullptr) {
-      set_slopes(half, *slopes_);
-      return formula<Order>(HermiteForm<Real>{monotone_}, half);
+      return hermite_formula<Order, Real>(half, seen_from(half.step < 0 ? 1 : 0, *slopes_),
+                                          monotone_);
     }
     Real result = shapes_.visit(i_, [&](const auto& shape) { return formula<Order>(shape, half); });
     if (Order == 0 && monotone_ && shapes_.kind() != Shape::cubic) {
-      return std::clamp(result, std::min(half.y, half.far_y), std::max(half.y, half.far_y));
+      return std::clamp(result, std::min(half.y, half.other_y), std::max(half.y, half.other_y));
     }
     return result;
   }

@@ -28,7 +28,7 @@ std::optional<Real> line_rounding(const Nodes<Real>& nodes) {
 
 // Ends that extrapolate, as not-a-knot and the optimal spline do, magnify the rounding of straight
 // data: at most by the cube of the ratio of the steps, as a cubic through four close points does.
-// A bend that is larger, or large enough to see, counts as real.
+// A bend that is larger, or large enough to see (a thousandth of the whole rise), counts as real.
 template <class Real>
 bool bent_by_rounding_only(const Pieces<Real>& pieces) {
   const Nodes<Real>& nodes = pieces.nodes();

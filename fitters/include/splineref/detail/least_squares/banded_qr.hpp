@@ -77,8 +77,8 @@ class BandedQr {
   // D[j], the entries of R right of the diagonal, and the right side.
   const Number* row(std::size_t j) const { return &entries_[j * (width_ + 1)]; }
 
-  void rotate(Number* kept, Number* entries, std::size_t count, Number& value,
-              Number& weight) const {
+  [[gnu::flatten]] void rotate(Number* kept, Number* entries, std::size_t count, Number& value,
+                               Number& weight) const {
     const Number& lead = entries[0];
     const Number pull = weight * lead;
     const Number gain = pull * lead;

@@ -79,7 +79,7 @@ class FittedPieces {
     Shapes<Real> shapes = parts_.size() == mesh().size()
                               ? mesh().shapes()
                               : Shapes<Real>(mesh().shapes().kind(), tension, knots);
-    shapes.keep_residues(std::move(residues));
+    shapes.keep_residues(residues);
     Pieces<Real> result(
         std::move(nodes), std::move(shapes),
         {.periodic = ends.wraps(), .straight = ends.allow_any_line() && data_.straight()});
@@ -102,6 +102,7 @@ class FittedPieces {
   };
 
   const Pieces<Real>& mesh() const { return design_.mesh(); }
+  // Ten bits of a value may go to cancellation before its piece is cut, which costs digits of s‴.
   Number allowed_size() const { return 1024 * data_.y_size(); }
   static Number magnitude(const Work& value) { return abs(static_cast<Number>(value)); }
   static Number size_of(const LocalPiece<Work>& piece) {
@@ -135,18 +136,23 @@ class FittedPieces {
       return {i, from, to, mesh().shapes().tension(i), whole};
     }
     const Work share = basis.position(i, to).t - basis.position(i, from).t;
-    const PreciseShape<Real, Work> shape(mesh().shapes().kind(), basis.shape(i).tension() * share);
+    const Shapes<Work>& shapes = basis.shapes();
+    const Shapes<Work> own_shape(shapes.kind(), {Work(shapes.tension(i) * share)});
+    const auto curvature = [&](const Position<Work>& at) -> Work {  // ψ″; no rational piece is cut
+      return shapes.kind() == Shape::cubic
+                 ? CubicShape<Work>::psi(2, at)
+                 : shapes.template get<HyperbolicShape<Work>>(i).psi(2, at);
+    };
     const auto bend = [&](const Real& x) -> Work {
       const Position<Work> at = basis.position(i, x);
-      return (whole.left_bend * basis.shape(i).second_derivative(at.mirrored()) +
-              whole.right_bend * basis.shape(i).second_derivative(at)) *
-             share * share / shape.beta();
+      return (whole.left_bend * curvature(at.mirrored()) + whole.right_bend * curvature(at)) *
+             share * share / own_shape.beta(0);
     };
     const Work start = value(i, from, coefficients);
     return {i,
             from,
             to,
-            static_cast<Real>(shape.tension()),
+            static_cast<Real>(own_shape.tension(0)),
             {start, value(i, to, coefficients) - start, bend(from), bend(to)}};
   }
 
@@ -200,6 +206,7 @@ class FittedPieces {
 
   // Rounding leaves noise of a few ε²·|y|, which would give flat data extrema. It is judged on the
   // whole fit, since one short interval under tension may have true bends that are smaller still.
+  // A thousand such units cover the solve, and are still far below the ε of the result.
   void meet_exactly(const OptionalEnds<Real>& ends) {
     const Number noise = 1024 * work_epsilon<Real>() * data_.y_size();
     if (std::ranges::all_of(parts_, [&](const Part& part) {

@@ -15,8 +15,9 @@
 #include <span>
 #include <vector>
 
+#include <splineref/detail/arithmetic/double_word.hpp>
 #include <splineref/detail/evaluate/shapes.hpp>
-#include <splineref/detail/solve/precise_shape.hpp>
+#include <splineref/detail/solve/scaling.hpp>
 
 namespace splineref::detail {
 
@@ -39,6 +40,13 @@ struct LocalPiece {
   Number right_bend;
 };
 
+// A smaller Θ counts as zero, so that its square cannot underflow.
+template <class Real>
+AtLeastDouble<Real> negligible_theta() {
+  const AtLeastDouble<Real> e = work_epsilon<Real>();
+  return e * e * e;
+}
+
 // Lengths are in units of a power of two own_bend the distance between the end knots. A periodic
 // basis continues the knots around both ends, so that its last three functions are its first three.
 template <class Real, class Work>
@@ -50,18 +58,18 @@ class LocalBasis {
     for (const Real& knot : knots) {
       knots_.push_back(scale_.apply(knot));
     }
-    for (std::size_t i = 0; i < (shapes.uniform() ? 1 : intervals()); ++i) {
-      shapes_.emplace_back(shapes.kind(), Work(shapes.tension(i)));
+    std::vector<Work> tensions(shapes.uniform() ? 1 : intervals());
+    for (std::size_t i = 0; i < tensions.size(); ++i) {
+      tensions[i] = Work(shapes.tension(i));
     }
+    shapes_ = Shapes<Work>(shapes.kind(), tensions);
     connect();
   }
 
   std::size_t intervals() const { return knots_.size() - 1; }
   const Scale<AtLeastDouble<Real>>& scale() const { return scale_; }
   Work width(std::size_t i) const { return Work(knots_[i + 1]) - Work(knots_[i]); }
-  const PreciseShape<Real, Work>& shape(std::size_t i) const {
-    return shapes_[shapes_.size() == 1 ? 0 : i];
-  }
+  const Shapes<Work>& shapes() const { return shapes_; }
 
   Position<Work> position(std::size_t i, const Real& x) const {
     const Work point = scale_.apply(x);
@@ -78,8 +86,8 @@ class LocalBasis {
       return {Work(0), Work(0), Work(0), Work(1)};
     }
     const BasisTerms& c = intervals_[i];
-    const Work left = shape(i).theta(where.mirrored());
-    const Work right = shape(i).theta(where);
+    const Work left = theta(i, where.mirrored());
+    const Work right = theta(i, where);
     const Work first = c.outer_left * left;
     const Work last = c.outer_right * right;
     const Work along =
@@ -96,9 +104,9 @@ class LocalBasis {
       unit[k] = 1;
       const LocalPiece<Work> p = piece(i, unit.data());
       const Work& own_bend = at_end ? p.right_bend : p.left_bend;
-      const Work turn = shape(i).alpha() * own_bend + (at_end ? p.left_bend : p.right_bend);
+      const Work turn = shapes_.alpha(i) * own_bend + (at_end ? p.left_bend : p.right_bend);
       const Work slope = at_end ? Work(p.rise + turn) : Work(p.rise - turn);
-      result[k] = order == 1 ? slope : Work(shape(i).beta() * own_bend);
+      result[k] = order == 1 ? slope : Work(shapes_.beta(i) * own_bend);
     }
     if (order == 1) {
       result[at_end ? 0 : 3] = 0;
@@ -126,6 +134,18 @@ class LocalBasis {
     Work stride;
   };
 
+  // Θ = ψ + t, for any t short of a pole. The hyperbolic one is odd.
+  Work theta(std::size_t i, const Position<Work>& at) const {
+    if (shapes_.kind() != Shape::hyperbolic) {
+      return shapes_.visit(i, [&](const auto& shape) { return shape.theta(at); });
+    }
+    if (at.t < 0) {
+      return -theta(i, Position<Work>::at(-at.t));
+    }
+    const Work value = shapes_.template get<HyperbolicShape<Work>>(i).theta(at);
+    return static_cast<AtLeastDouble<Real>>(value) < negligible_theta<Real>() ? Work(0) : value;
+  }
+
   void connect() {
     const std::size_t count = intervals();
     // Entry j + 2 belongs to interval j. Unless the basis wraps, those beyond the ends are empty.
@@ -135,9 +155,9 @@ class LocalBasis {
     for (std::size_t j = wraps_ ? 0 : 2; j < count + (wraps_ ? 4 : 2); ++j) {
       const std::size_t i = (j + 2 * count - 2) % count;
       step[j] = width(i);
-      const Work ratio = step[j] / shape(i).beta();
+      const Work ratio = step[j] / shapes_.beta(i);
       sag[j] = step[j] * ratio;
-      reach[j] = (shape(i).alpha() + 1) * ratio;
+      reach[j] = (shapes_.alpha(i) + 1) * ratio;
     }
     // k and δ of the knot before entry j.
     const auto k = [&](std::size_t j) -> Work { return reach[j - 1] + reach[j]; };
@@ -159,7 +179,7 @@ class LocalBasis {
   Scale<AtLeastDouble<Real>> scale_;
   bool wraps_;
   std::vector<AtLeastDouble<Real>> knots_;
-  std::vector<PreciseShape<Real, Work>> shapes_;
+  Shapes<Work> shapes_;
   std::vector<BasisTerms> intervals_;
 };
 

@@ -10,6 +10,7 @@
 #include <splineref/detail/arithmetic/buffer.hpp>
 #include <splineref/detail/arithmetic/double_word.hpp>
 #include <splineref/detail/arithmetic/table.hpp>
+#include <splineref/detail/solve/scaling.hpp>
 
 namespace splineref::detail {
 
@@ -75,6 +76,7 @@ class Observations {
     const AtLeastDouble<Real> rise = y(rightmost_) - y(leftmost_);
     const AtLeastDouble<Real> reach =
         std::max<Real>(abs(x_[leftmost_]), abs(x_[rightmost_])) / width;
+    // Eight roundings of ε/2: in three points, and in the test itself.
     const AtLeastDouble<Real> noise = 4 * epsilon<Real>() * (y_size() + abs(rise) * reach);
     for (std::size_t i = 0; i < rows(); ++i) {
       const AtLeastDouble<Real> off =

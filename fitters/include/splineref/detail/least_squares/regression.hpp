@@ -44,6 +44,7 @@ class Regression {
     if (!evidently_accurate(data)) {
       // Heavy rows that disagree at one x must cancel exactly, so they are merged first.
       const Sites<Real> sites = sites_of(data);
+      // A B-spline's value takes about 16 roundings of half a unit.
       const Perturbation<Real> perturbation(8 * basis_epsilon());
       blocks = design_.reduced(sites, Perturbation<Real>());
       qr_ = design_.factorised(blocks, lambda);
@@ -105,6 +106,7 @@ class Regression {
 
   static Number count(std::size_t n) { return Number(static_cast<double>(n)); }
 
+  // Half of what rounding the result to Real costs anyway.
   static Number tolerance() { return Number(epsilon<Real>()) / 4; }
 
   // The error of a B-spline's value. Under negative tension its terms are 1/(P + 1) times larger.
@@ -233,6 +235,7 @@ class Regression {
       for (std::size_t row = 0; row < data.rows(); ++row) {
         norm += data.weight(row);
       }
+      // The 8 units of error in a B-spline's value, with a margin of 8 for these rough norms.
       const Number allowed = tolerance() / (64 * basis_epsilon() * norm);
       return std::ranges::all_of(variance_estimates(),
                                  [&](const Number& v) { return v <= allowed; });
@@ -245,7 +248,7 @@ class Regression {
   // High tension can hide a B-spline from all the data, and nothing counts a periodic fit's rank.
   void require_visible(const Observations<Real>& data) const {
     const Unknowns<Work>& unknowns = design_.unknowns();
-    const Number least = PreciseShape<Real, Work>::negligible() * work_epsilon<Real>();
+    const Number least = negligible_theta<Real>() * work_epsilon<Real>();
     for (std::size_t j = 0; j < mesh().size() + 3; ++j) {
       if (unknowns.is_free(j) &&
           !(static_cast<Number>(qr_.pivot(unknowns.column(j))) > least * data.lightest())) {

@@ -19,79 +19,69 @@ struct ChosenKernels {
 
 #if defined(SPLINEREF_HAS_VECTORS)
 
-template <class Real, class Set, class Form, int Order>
+template <int Order, class Set, class Form, class Real>
 ChosenKernels<Real> kernels_of_form([[maybe_unused]] const Pieces<Real>& pieces) {
-  if constexpr (std::is_floating_point_v<Real>) {
+  constexpr bool is_cubic =
+      std::is_same_v<Form, CubicShape<Real>> || std::is_same_v<Form, FromSlopes>;
+  if constexpr (std::is_same_v<Real, double> || std::is_same_v<Real, float>) {
     using Chosen = Kernels<Real, Lanes<Real, Set>, Form, Order>;
     // A block gathers nodes and slopes only.
-    const bool gathers = pieces.shapes().uniform() && pieces.shapes().residues().empty() &&
-                         (Order != 1 || pieces.rises().empty());
-    ChosenKernels<Real> kernels{Set::template call<Chosen::runs>,
-                                Set::template call<Chosen::block>};
+    const bool gathers = pieces.shapes().uniform() && (Order != 1 || pieces.rises().empty());
+    const ChosenKernels<Real> kernels{Set::template call<Chosen::runs>,
+                                      Set::template call<Chosen::block>};
     return {kernels.runs, gathers ? kernels.block : nullptr};
-  } else if constexpr (std::is_same_v<Form, CubicShape<Real>> ||
-                       std::is_same_v<Form, HermiteForm<Real>>) {
+  } else if constexpr (std::is_same_v<Real, DoubleWord<double>> && Set::has_fma && is_cubic) {
     return {Set::template call<Kernels<Real, WordLanes<Set>, Form, Order>::runs>};
   } else {
-    return {};  // a shape with tension, in double-double
-  }
-}
-
-template <class Real, class Set, int Order>
-ChosenKernels<Real> kernels_of_order(const Pieces<Real>& pieces) {
-  if constexpr (Order < 2) {
-    if (!pieces.end_slopes().empty()) {
-      return kernels_of_form<Real, Set, HermiteForm<Real>, Order>(pieces);
-    }
-  }
-  return pieces.shapes().visit(0, [&]<class Kind>(const Kind& /*shape*/) {
-    return kernels_of_form<Real, Set, Kind, Order>(pieces);
-  });
-}
-
-template <class Real, class Set>
-ChosenKernels<Real> kernels_of_set(const Pieces<Real>& pieces, int order) {
-  switch (order) {
-    case 0:
-      return kernels_of_order<Real, Set, 0>(pieces);
-    case 1:
-      return kernels_of_order<Real, Set, 1>(pieces);
-    case 2:
-      return kernels_of_order<Real, Set, 2>(pieces);
-    default:
-      return {};
+    return {};
   }
 }
 
 #endif
 
-template <class Real>
+template <int Order, class Real>
 ChosenKernels<Real> choose_kernels([[maybe_unused]] const Pieces<Real>& pieces,
-                                   [[maybe_unused]] int order,
                                    [[maybe_unused]] InstructionSet instructions) {
 #if defined(SPLINEREF_HAS_VECTORS)
   if (pieces.monotone() && pieces.shapes().kind() != Shape::cubic) {
     return {};  // no kernel keeps such a piece between its values, and no fitter makes one
   }
-  return with_set(instructions, [&]<class Set>(Set /*set*/) -> ChosenKernels<Real> {
-    if constexpr (std::is_same_v<Real, double> || std::is_same_v<Real, float> ||
-                  (std::is_same_v<Real, DoubleWord<double>> && Set::has_fma)) {
-      return kernels_of_set<Real, Set>(pieces, order);
-    } else {
-      return {};
+  return with_set(instructions, [&]<class Set>(Set /*set*/) {
+    if constexpr (Order < 2) {
+      if (!pieces.slopes().empty()) {
+        return kernels_of_form<Order, Set, FromSlopes>(pieces);
+      }
     }
+    return pieces.shapes().visit(0, [&]<class Kind>(const Kind& /*shape*/) {
+      return kernels_of_form<Order, Set, Kind>(pieces);
+    });
   });
 #else
   return {};
 #endif
 }
 
+template <class Real>
+ChosenKernels<Real> choose_kernels(const Pieces<Real>& pieces, int order,
+                                   InstructionSet instructions) {
+  switch (order) {
+    case 0:
+      return choose_kernels<0>(pieces, instructions);
+    case 1:
+      return choose_kernels<1>(pieces, instructions);
+    case 2:
+      return choose_kernels<2>(pieces, instructions);
+    default:
+      return {};
+  }
+}
+
 // `alone` evaluates one point, wherever it lies.
 template <class Real, class Alone>
-void evaluate_batch(const Pieces<Real>& pieces, std::span<const Real> points,
-                    std::span<Real> values, int order, const Alone& alone,
-                    InstructionSet instructions = best_instruction_set()) {
-  const ChosenKernels<Real> kernels = choose_kernels(pieces, order, instructions);
+void evaluate_batch(const Pieces<Real>& pieces, const ChosenKernels<Real>& kernels,
+                    std::span<const Same<Real>> points, std::span<Same<Real>> values,
+                    const Alone& alone) {
+  require_room(points.size(), values.size());
   for (std::size_t k = 0; k < points.size();) {
     if (kernels.runs != nullptr) {
       k += kernels.runs(&pieces, points.data() + k, values.data() + k, points.size() - k);

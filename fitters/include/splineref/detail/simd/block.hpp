@@ -40,7 +40,8 @@ class Block {
   void note_misses(std::size_t k, std::uint64_t lanes) { missed_[k / word] |= lanes << k % word; }
 
   // Bisects for all of them together, a step at a time.
-  [[gnu::noinline]] void evaluate_misses(Real* values, int order) const {
+  template <int Order>
+  [[gnu::noinline]] void evaluate_misses(Real* values) const {
     struct Search {
       std::uint32_t point, low, count;
     };
@@ -65,11 +66,12 @@ class Block {
         search.count -= half;
       }
     }
-    const bool plain = order == 0 && pieces_.plain_cubic();
+    const bool plain =
+        Order == 0 && pieces_.shapes().kind() == Shape::cubic && pieces_.slopes().empty();
     for (const Search& search : searches) {
       const Real x = points_[search.point];
       values[search.point] = plain ? formula<0>(CubicShape<Real>{}, half_at(nodes + search.low, x))
-                                   : pieces_[search.low].derivative(x, order);
+                                   : pieces_[search.low].derivative(x, Order);
     }
   }
 

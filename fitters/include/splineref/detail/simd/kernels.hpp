@@ -1,14 +1,18 @@
 // The two loops of a batch, once for every form of piece, order of derivative and vector type.
-// They only feed the formulas of half.hpp, so their results are those of single calls.
+// They only feed the formulas of evaluate/, so their results are those of single calls.
 #pragma once
 
 #include <bit>
 #include <cstddef>
+#include <cstdint>
 
 #include <splineref/detail/simd/block.hpp>
 #include <splineref/detail/simd/vector_pair.hpp>
 
 namespace splineref::detail {
+
+template <HasLanes V>
+inline constexpr std::uint64_t all_lanes = ~std::uint64_t{0} >> (64 - V::lanes);
 
 // Implies x > bound, or that x is NaN. The integer unit answers this while the vector unit still
 // has divisions in hand, so most of the wrongly guessed branch at the end of a run passes
@@ -31,10 +35,42 @@ SPLINEREF_INLINE void prefetch_ahead(const Reals*... at) {
   (prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(at) + 2048)), ...);
 }
 
-// `Form` is a shape or HermiteForm, and `V` a vector of Real.
+// As half_at() in half.hpp, for a vector whose lanes each have their own interval.
+template <class V>
+SPLINEREF_INLINE Half<V> half_at(const Node<V>& start, const V& end_x, const V& end_y, const V& x) {
+  const V before = x - start.x;
+  const V after = end_x - x;
+  const V h = end_x - start.x;
+  const V t = lesser<V>(before, after) / h;
+  const V y = if_less<V>(after, before, end_y, start.y);
+  const V other_y = if_less<V>(after, before, start.y, end_y);
+  const V a = if_less<V>(after, before, start.right_bend, start.left_bend);
+  const V b = if_less<V>(after, before, start.left_bend, start.right_bend);
+  return {{t, 1 - t}, if_less<V>(after, before, -h, h), y, other_y, other_y - y, a, b};
+}
+
+// A bit for each lane of x that half_at() takes from the given side of this interval.
+template <class Real, class V>
+SPLINEREF_INLINE std::uint64_t in_half(const Real& start, const Real& middle, const Real& end,
+                                       std::size_t side, const V& x) {
+  if constexpr (std::is_floating_point_v<Real>) {
+    return side == 0 ? V::template within<Bound::closed, Bound::closed>(x - start, 0, end - x)
+                     : V::template within<Bound::open, Bound::open>(x - end, start - x, 0);
+  } else {
+    return V::template within<Bound::closed, Bound::open>(x, side == 0 ? start : middle,
+                                                          side == 0 ? middle : end);
+  }
+}
+
+// The form of a cubic that keeps its slopes: hermite_form.hpp.
+struct FromSlopes {
+  bool monotone;
+};
+
+// `Form` is a shape or FromSlopes, and `V` a vector of Real.
 template <class Real, class V, class Form, int Order>
 struct Kernels {
-  static constexpr bool from_slopes = std::is_same_v<Form, HermiteForm<Real>>;
+  static constexpr bool from_slopes = std::is_same_v<Form, FromSlopes>;
 
   // Evaluates the leading points for as long as they come in runs that are long enough to pay, and
   // returns how many it did. It takes whole vectors only.
@@ -79,7 +115,7 @@ struct Kernels {
 
     const Form form = form_of(*pieces, 0);
     const Node<Real>* nodes = pieces->nodes().data();
-    const EndSlopes<Real>* all_slopes = pieces->end_slopes().data();
+    const EndSlopes<Real>* all_slopes = pieces->slopes().data();
     for (std::size_t k = 0; k < block_size; k += Gathered::lanes) {
       const auto interval = [&](std::size_t lane) { return scattered.interval(k + lane); };
       Node<Gathered> start;
@@ -93,17 +129,18 @@ struct Kernels {
                        end_y);
       prefetch_ahead(points + k, values + k);
       const Gathered x = Gathered::load(points + k);
-      Half<Gathered> half = half_at(start, end_x, end_y, x);
+      const Half<Gathered> half = half_at(start, end_x, end_y, x);
+      EndSlopes<Gathered> slopes;
       if constexpr (from_slopes) {
-        EndSlopes<Gathered> slopes;
-        Gathered::gather([&](std::size_t lane) { return &all_slopes[interval(lane)].left; },
-                         slopes.left, slopes.right);
-        set_slopes(half, slopes);
+        Gathered::gather([&](std::size_t lane) { return &all_slopes[interval(lane)].own; },
+                         slopes.own, slopes.other);
+        slopes = {if_less<Gathered>(half.step, 0, slopes.other, slopes.own),
+                  if_less<Gathered>(half.step, 0, slopes.own, slopes.other)};
       }
-      if_less<Gathered>(x, end_x, formula<Order>(form, half), x).store(values + k);
+      if_less<Gathered>(x, end_x, result(form, half, slopes), x).store(values + k);
       scattered.note_misses(k, Gathered::within(x, end_x, back));
     }
-    scattered.evaluate_misses(values, Order);
+    scattered.template evaluate_misses<Order>(values);
     return true;
   }
 
@@ -126,19 +163,22 @@ struct Kernels {
     const Real end = node[1].x;
     Half<Real> p = half_from(node, side, Real(0));
     const Real knot = node[side].x;
-    const Real bound = side == 0 ? middle_of(start, end) : end;
+    const Real middle = middle_of(start, end);
+    const Real bound = side == 0 ? middle : end;
     if constexpr (Order == 1) {
-      set_rise(p, pieces[i].rise());
+      p.rise = side == 0 ? pieces[i].rise() : -pieces[i].rise();
     }
+    EndSlopes<Real> slopes{};
     if constexpr (from_slopes) {
-      set_slopes(p, pieces.end_slopes()[i]);
+      slopes = seen_from(side, pieces.slopes()[i]);
     }
     for (const std::size_t last = count - Wide::lanes; k <= last; k += Wide::lanes) {
       prefetch_ahead(points + k, values + k);
       const Wide x = Wide::load(points + k);
       const Wide t = (x - knot) / p.step;
-      const Wide y = formula<Order>(form, spread(p, t));
-      const std::uint64_t inside = in_half(start, end, side, x) & y.trusted();
+      const Wide y = result<Wide>(form, {{t, 1 - t}, p.step, p.y, p.other_y, p.rise, p.a, p.b},
+                                  {slopes.own, slopes.other});
+      const std::uint64_t inside = in_half(start, middle, end, side, x) & y.trusted();
       if (clearly_above(points[k + Wide::lanes - 1], bound) || inside != all_lanes<Wide>)
           [[unlikely]] {
         // The other lanes get their x back, since `values` may be `points`.
@@ -151,8 +191,14 @@ struct Kernels {
     return k;
   }
 
-  SPLINEREF_INLINE static Half<Wide> spread(const Half<Real>& p, const Wide& t) {
-    return {{t, 1 - t}, p.step, p.y, p.far_y, p.rise, p.a, p.b, p.sum, p.gap, p.slope, p.far_slope};
+  template <class Vector>
+  SPLINEREF_INLINE static Vector result(const Form& form, const Half<Vector>& half,
+                                        const EndSlopes<Vector>& slopes) {
+    if constexpr (from_slopes) {
+      return hermite_formula<Order, Real>(half, slopes, form.monotone);
+    } else {
+      return formula<Order>(form, half);
+    }
   }
 
   static constexpr auto lane_numbers = [] {

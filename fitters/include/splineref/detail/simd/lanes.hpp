@@ -168,16 +168,6 @@ class Lanes {
   }
 };
 
-// The vectors of Real that every processor of the target has, or else Real.
-template <class Real>
-using Baseline = std::conditional_t<std::is_same_v<Real, double> || std::is_same_v<Real, float>,
-                                    Lanes<Real, Portable>, Real>;
-
-#else
-
-template <class Real>
-using Baseline = Real;
-
 #endif
 
 }  // namespace splineref::detail

@@ -1,7 +1,7 @@
 // A vector of double-doubles, with the bits of DoubleWord<double> in each lane that stays finite.
 #pragma once
 
-#include <splineref/detail/arithmetic/compensated.hpp>
+#include <splineref/detail/evaluate/compensated.hpp>
 #include <splineref/detail/simd/lanes.hpp>
 
 #if defined(SPLINEREF_HAS_VECTORS)

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include <splineref/detail/solve/c2_system.hpp>
+#include <splineref/detail/solve/thomas.hpp>
 
 namespace splineref::detail {
 
@@ -43,50 +43,37 @@ EndValues<Number> common_zero(const Affine<Number>& a, const Affine<Number>& b) 
           (a.natural * b.left - a.left * b.natural) / determinant};
 }
 
-// m at each knot.
-template <class Number, class IntervalAt>
-std::vector<Affine<Number>> basic_fits(const IntervalAt& interval_at, std::size_t intervals) {
-  // On the way out, `right` holds the factor of the knot's eliminated row.
-  std::vector<Affine<Number>> m(intervals + 1);
+// m at each knot. system[i] gives the terms of interval i.
+template <class Number, class System>
+std::vector<Affine<Number>> basic_fits(const System& system) {
+  // On the way out, `natural` and `right` hold the knot's eliminated row.
+  std::vector<Affine<Number>> m(system.size() + 1);
   m.front().left = 1;
-  Interval<Number> outer = interval_at(0);
-  ForwardSweep<Number, true> sweep({}, outer);
-  for (std::size_t k = 1; k + 1 < m.size(); ++k) {
-    const Interval<Number> inner = interval_at(k);
-    sweep.advance(inner, m[k].right, m[k].natural);
-    m[k].left = -m[k - 1].left * m[k].right * (outer.weight / inner.weight);
-    outer = inner;
+  EliminatedRow<Number> row{};
+  IntervalTerms<Number> before = system[0];
+  for (std::size_t i = 1; i < system.size(); ++i) {
+    const IntervalTerms<Number> after = system[i];
+    row = next_row<Number>(row, before, after, after.secant - before.secant);
+    m[i] = {row.offset, -m[i - 1].left * row.factor * (before.weight / after.weight), row.factor};
+    before = after;
   }
   m.back().right = 1;
-  for (std::size_t k = m.size() - 1; k-- > 0;) {
-    m[k] = Affine<Number>{m[k].natural, m[k].left} - m[k].right * m[k + 1];
+  for (std::size_t i = system.size(); i-- > 0;) {
+    m[i] = Affine<Number>{m[i].natural, m[i].left} - m[i].right * m[i + 1];
   }
   return m;
 }
 
 // The m at both ends that makes their slopes agree.
-template <class Real, class IntervalAt>
-Real periodic_end_value(const IntervalAt& interval_at, std::size_t intervals) {
-  const std::vector<Affine<Real>> m = basic_fits<Real>(interval_at, intervals);
-  const Interval<Real> after = interval_at(0);
-  const Interval<Real> before = interval_at(intervals - 1);
-  const Affine<Real> row = before.weight * m[intervals - 1] + before.diagonal * m.back() +
-                           after.diagonal * m.front() + after.weight * m[1];
+template <class Number, class System>
+Number periodic_end_moment(const System& system) {
+  const std::vector<Affine<Number>> m = basic_fits<Number>(system);
+  const std::size_t last = system.size() - 1;
+  const IntervalTerms<Number> before = system[last];
+  const IntervalTerms<Number> after = system[0];
+  const Affine<Number> row = before.weight * m[last] + before.diagonal * m.back() +
+                             after.diagonal * m.front() + after.weight * m[1];
   return ((after.secant - before.secant) - row.natural) / (row.left + row.right);
-}
-
-// For natural, clamped, curvature or periodic ends.
-template <class Real, class Intervals>
-Nodes<Real> solve_with_simple_ends(const ScaledTable<Real>& scaled, const Intervals& intervals) {
-  const auto interval_at = [&](std::size_t i) { return interval_of(intervals, i); };
-  const std::size_t count = scaled.table().intervals();
-  const Ends<Real>& ends = scaled.ends();
-  if (both_periodic(ends)) {
-    const Real m = periodic_end_value<Real>(interval_at, count);
-    return solve_c2(scaled, intervals, {Real(0), m}, {Real(0), m});
-  }
-  return solve_c2(scaled, intervals, end_row(ends.left, interval_at(0), +1, intervals.first_beta()),
-                  end_row(ends.right, interval_at(count - 1), -1, intervals.first_beta()));
 }
 
 }  // namespace splineref::detail

@@ -5,133 +5,156 @@
 //
 //   w[i−1]·m[i−1] + (α[i−1]·w[i−1] + α[i]·w[i])·m[i] + w[i]·m[i+1] = Δ[i] − Δ[i−1].
 //
-// For the cubic this is Kluge's equation (2). Since α > 1 it is diagonally dominant, and needs no
-// pivoting: this is the Thomas algorithm, run from both ends.
+// For the cubic this is Kluge's equation (2). Since α > 1, it is diagonally dominant.
 #pragma once
 
-#include <splineref/detail/evaluate/node.hpp>
-#include <splineref/detail/solve/scaled_table.hpp>
+#include <array>
+#include <optional>
+#include <span>
+
+#include <splineref/detail/arithmetic/double_word.hpp>
+#include <splineref/detail/solve/basic_fits.hpp>
+#include <splineref/detail/solve/cancellation.hpp>
+#include <splineref/detail/solve/scaling.hpp>
+#include <splineref/detail/solve/thomas.hpp>
 
 namespace splineref::detail {
 
-// m here = offset − factor·(m at the next knot inward).
-template <class Number>
-struct EliminatedRow {
-  Number factor;
-  Number offset;
+// α = 2 and β = 6 in every interval. For the other shapes see tension_spline.hpp.
+struct CubicWeights {
+  template <class Number>
+  static IntervalTerms<Number> terms(std::size_t /*i*/, const Number& h, const Number& rise) {
+    return {h, h + h, rise / h};
+  }
+  template <class Number>
+  static Number moment_to_bend_factor(std::size_t /*i*/, const Number& h) {
+    return h * h;
+  }
+  static int first_beta() { return 6; }
 };
 
-// The first row, for a natural, clamped or curvature end. `inward` is +1 on the left.
+// m at an end where it is known beforehand. It takes the place of that end's condition.
 template <class Real>
-EliminatedRow<Real> end_row(const End<Real>& end, const Interval<Real>& interval, int inward,
-                            const Real& first_beta) {
-  if (end.kind == EndKind::slope) {
-    const Real turn = static_cast<Real>(inward) * (interval.secant - end.value);
-    return {interval.weight / interval.diagonal, turn / interval.diagonal};
-  }
-  return {Real(0), end.value / first_beta};
-}
+using KnownMoments = EndValues<std::optional<Doubled<Real>>>;
 
-// Gaussian elimination from one end, a knot at a time.
-template <class Number, bool Rightward>
-class ForwardSweep {
+// The system on a stretch of the table, whose intervals it counts from 0. It computes in `Number`,
+// which is Real or Doubled<Real>.
+template <class Number, class Real, class Weights>
+class C2System {
  public:
-  ForwardSweep(const EliminatedRow<Number>& end, const Interval<Number>& first) {
-    pass(first, end.factor, end.offset);
+  C2System(const ScaledTable<Real>& scaled, const Weights& weights, const Stretch& stretch)
+      : scaled_(scaled), weights_(weights), stretch_(stretch) {}
+
+  std::size_t size() const { return stretch_.last - stretch_.first; }  // in intervals
+
+  [[gnu::flatten]] IntervalTerms<Number> operator[](std::size_t i) const {
+    return weights_.terms(i, step(i), scaled_.template rise<Number>(stretch_.first + i));
   }
 
-  // Gives the eliminated row of the knot before this interval.
-  void advance(const Interval<Number>& next, Number& factor, Number& offset) {
-    pivot_ += next.diagonal;
-    set_difference(scratch_, Rightward ? next.secant : secant_, Rightward ? secant_ : next.secant);
-    scratch_ -= known_;
-    set_quotient(factor, next.weight, pivot_);
-    set_quotient(offset, scratch_, pivot_);
-    pass(next, factor, offset);
+  // h·w
+  Number moment_to_bend_factor(std::size_t i) const {
+    return weights_.moment_to_bend_factor(i, step(i));
+  }
+
+  // Calls found(i, A, B) with the bends of each interval. An end whose m is not known must be
+  // natural, clamped, curvature or periodic.
+  template <class Found>
+  void solve(const KnownMoments<Real>& known, const Found& found) const {
+    const Ends<Real>& ends = scaled_.ends();
+    EliminatedRow<Number> left = end_row(ends.left, known.left, 0, +1);
+    EliminatedRow<Number> right = end_row(ends.right, known.right, size() - 1, -1);
+    if (both_periodic(ends) && !known.left) {
+      left.offset = right.offset = periodic_end_moment<Number>(*this);
+    }
+    thomas(*this, left, right, [&](std::size_t i, const Number& m, const Number& next_m) {
+      const auto [a, b] = bends(i, m, next_m);
+      found(i, a, b);
+    });
   }
 
  private:
-  // Puts a knot's row into the next row, across the interval between them.
-  void pass(const Interval<Number>& interval, const Number& factor, const Number& offset) {
-    set_product(scratch_, interval.weight, factor);
-    set_difference(pivot_, interval.diagonal, scratch_);
-    set_product(known_, interval.weight, offset);
-    secant_ = interval.secant;
+  Number step(std::size_t i) const { return scaled_.template step<Number>(stretch_.first + i); }
+
+  [[gnu::flatten]] std::array<Number, 2> bends(std::size_t i, const Number& m,
+                                               const Number& next_m) const {
+    const Number factor = moment_to_bend_factor(i);
+    return {factor * m, factor * next_m};
   }
 
-  Number pivot_{};
-  Number known_{};
-  Number secant_{};
-  Number scratch_{};
+  // For the end interval i. `inward` is +1 on the left.
+  EliminatedRow<Number> end_row(const End<Real>& end, const std::optional<Doubled<Real>>& known,
+                                std::size_t i, int inward) const {
+    if (known) {
+      return {Number(0), static_cast<Number>(*known)};
+    }
+    if (end.kind == EndKind::slope) {  // α·w·m + w·(the next m) = ±(Δ − s′)
+      const auto [weight, diagonal, secant] = (*this)[i];
+      return {weight / diagonal, Number(inward) * (secant - Number(end.value)) / diagonal};
+    }
+    return {Number(0), Number(end.value) / Number(weights_.first_beta())};
+  }
+
+  const ScaledTable<Real>& scaled_;
+  const Weights& weights_;
+  Stretch stretch_;
 };
 
-// Eliminates from both ends towards the middle. The two chains of divisions overlap in the
-// processor, and a node's two bends hold its row until they are known.
-template <class Real, class Intervals>
-Nodes<Real> solve_c2(const ScaledTable<Real>& scaled, const Intervals& given,
-                     const EliminatedRow<Real>& left, const EliminatedRow<Real>& right) {
-  // Local copies stay in registers: no store to a node can change them.
-  // NOLINTBEGIN(performance-unnecessary-copy-initialization)
-  const Intervals intervals = given;
-  const Scale<Real> y_scale = scaled.y_scale();
-  // NOLINTEND(performance-unnecessary-copy-initialization)
-  const Real* x = scaled.table().x().data();
-  const Real* y = scaled.table().y().data();
-  const std::size_t last = scaled.table().intervals();
-  Nodes<Real> nodes(last + 1);
-  nodes[0] = {x[0], y[0], left.factor, left.offset};
-  nodes[last] = {x[last], y[last], right.factor, right.offset};
+// Replaces the bends of a stretch by those of a solve in double-double. Where the stretch stops
+// short of an end, s″ stays as it is. If there is room in `residues`, it receives what rounding
+// took from each A + B.
+template <class Real, class Weights>
+void solve_precisely(const ScaledTable<Real>& scaled, const Weights& weights,
+                     KnownMoments<Real> known, const Stretch& stretch, Nodes<Real>& all_nodes,
+                     std::span<Same<Real>> residues = {}) {
+  using Work = Doubled<Real>;
+  const C2System<Work, Real, Weights> system(scaled, weights, stretch);
+  const Scale<Real>& y_scale = scaled.y_scale();
+  Node<Real>* nodes = &all_nodes[stretch.first];
+  const std::size_t last = system.size() - 1;
+  if (stretch.first > 0) {
+    known.left = Work(y_scale.apply(nodes[0].left_bend)) / system.moment_to_bend_factor(0);
+  }
+  if (stretch.last < scaled.table().intervals()) {
+    known.right = Work(y_scale.apply(nodes[last].right_bend)) / system.moment_to_bend_factor(last);
+  }
+  system.solve(known, [&](std::size_t i, const Work& left, const Work& right) {
+    const auto a = static_cast<Real>(left);
+    const auto b = static_cast<Real>(right);
+    nodes[i].left_bend = y_scale.undo(a);
+    nodes[i].right_bend = y_scale.undo(b);
+    if (!residues.empty()) {
+      residues[i] = y_scale.undo(static_cast<Real>((left - Work(a)) + (right - Work(b))));
+    }
+  });
+}
 
-  ForwardSweep<Real, true> from_left(left, interval_of(intervals, 0));
-  ForwardSweep<Real, false> from_right(right, interval_of(intervals, last - 1));
-  Interval<Real> ahead{};
-  const auto eliminate = [&](auto& sweep, std::size_t knot, std::size_t interval) {
-    intervals.load(interval, ahead);
-    sweep.advance(ahead, nodes[knot].left_bend, nodes[knot].right_bend);
-    nodes[knot].x = x[knot];
-    nodes[knot].y = y[knot];
-  };
-  const std::size_t middle = last / 2;  // the sweeps meet across this interval
-  for (std::size_t k = 1; k <= middle; ++k) {
-    eliminate(from_left, k, k);
-    if (last - k > middle) {
-      eliminate(from_right, last - k, last - k - 1);
+// The C2 spline: a solve in working precision, and a second wherever its terms cancel.
+// precise_weights(stretch) gives the weights for the second.
+template <class Real, class Weights, class PreciseWeights>
+Nodes<Real> solve_c2(const ScaledTable<Real>& scaled, const Weights& weights,
+                     const PreciseWeights& precise_weights, const KnownMoments<Real>& known = {}) {
+  const CheckedTable<Real>& table = scaled.table();
+  const C2System<Real, Real, Weights> system(scaled, weights, {0, table.intervals()});
+  Nodes<Real> nodes(table.size());
+  system.solve(known, [&](std::size_t i, const Real& a, const Real& b) {
+    nodes[i].x = table.x()[i];
+    nodes[i].y = table.y()[i];
+    nodes[i].left_bend = scaled.y_scale().undo(a);
+    nodes[i].right_bend = scaled.y_scale().undo(b);
+  });
+  nodes.back() = {table.x().back(), table.y().back(), Real(0), Real(0)};
+  if constexpr (!Exact<Real>) {
+    for (const Stretch& stretch :
+         cancelling_stretches(table, nodes, both_periodic(scaled.ends()))) {
+      solve_precisely(scaled, precise_weights(stretch), known, stretch, nodes);
     }
   }
-
-  const EliminatedRow<Real> before{nodes[middle].left_bend, nodes[middle].right_bend};
-  const EliminatedRow<Real> after{nodes[middle + 1].left_bend, nodes[middle + 1].right_bend};
-  const Real determinant = 1 - before.factor * after.factor;
-  Real m_left = (before.offset - before.factor * after.offset) / determinant;
-  Real m_right = (after.offset - after.factor * before.offset) / determinant;
-  Real area{};
-  Real coupled{};
-  const auto set_bend = [&](Real& bend, const Real& m) {
-    set_product(bend, area, m);
-    y_scale.undo_on(bend);
-  };
-  // Moves m one knot outward, across an interval whose bends it sets.
-  const auto substitute = [&](Real& m, const Node<Real>& row, std::size_t interval,
-                              Real& inner_bend, Real& outer_bend) {
-    set_product(coupled, row.left_bend, m);
-    set_difference(coupled, row.right_bend, coupled);
-    intervals.load_area(interval, area);
-    set_bend(inner_bend, m);
-    set_bend(outer_bend, coupled);
-    m = coupled;
-  };
-  intervals.load_area(middle, area);
-  set_bend(nodes[middle].left_bend, m_left);
-  set_bend(nodes[middle].right_bend, m_right);
-  for (std::size_t k = 1; k <= middle; ++k) {
-    const std::size_t i = middle - k;
-    substitute(m_left, nodes[i], i, nodes[i].right_bend, nodes[i].left_bend);
-    if (const std::size_t j = middle + k; j < last) {
-      substitute(m_right, nodes[j + 1], j, nodes[j].left_bend, nodes[j].right_bend);
-    }
-  }
-  nodes[last].left_bend = nodes[last].right_bend = 0;
   return nodes;
+}
+
+template <class Real>
+Nodes<Real> solve_cubic(const ScaledTable<Real>& scaled, const KnownMoments<Real>& known) {
+  return solve_c2(scaled, CubicWeights{}, [](const Stretch&) { return CubicWeights{}; }, known);
 }
 
 }  // namespace splineref::detail

@@ -6,23 +6,22 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
-#include <splineref/detail/solve/basic_fits.hpp>
-#include <splineref/detail/solve/precise_c2.hpp>
+#include <splineref/detail/solve/c2_system.hpp>
 
 namespace splineref::detail {
 
 // The number of intervals whose data affect an end's curvature by more than ε. The effect of m at
 // one knot on the knot before is the factor of the Thomas algorithm, below 1/2. An end condition
-// can magnify the product of these by the ratio of the steps, at most to the fifth power.
+// can magnify the product of these by the ratio of the steps, at most to the fifth power. The
+// further 64 covers the factors of 6 and the like between an m and a value.
 template <class Real>
 std::size_t end_reach(const ScaledTable<Real>& scaled, bool from_left) {
-  const Table<Real>& table = scaled.table();
+  const CheckedTable<Real>& table = scaled.table();
   const std::size_t count = table.intervals();
-  const auto step = [&](std::size_t k) {
-    return scaled.x_scale().apply(table.step(from_left ? k : count - 1 - k));
-  };
+  const auto step = [&](std::size_t k) { return scaled.step(from_left ? k : count - 1 - k); };
   const Real ratio = table.least_step() / table.greatest_step();
   const Real negligible = epsilon<Real>() / 64 * (ratio * ratio * ratio * ratio * ratio);
   Real factor = 0;
@@ -37,14 +36,15 @@ std::size_t end_reach(const ScaledTable<Real>& scaled, bool from_left) {
 
 // The intervals that decide the two ends: the table with its middle cut out, if it is long.
 template <class Real>
-std::vector<Interval<Doubled<Real>>> end_intervals(const ScaledTable<Real>& scaled) {
+std::vector<IntervalTerms<Doubled<Real>>> end_intervals(const ScaledTable<Real>& scaled) {
   const std::size_t count = scaled.table().intervals();
   const std::size_t left = Exact<Real> ? count : end_reach(scaled, true);
   const std::size_t kept = left == count ? count : std::min(count, left + end_reach(scaled, false));
-  const CubicIntervals<Real> cubic(scaled);
-  std::vector<Interval<Doubled<Real>>> intervals(kept);
+  const CubicWeights weights;
+  const C2System<Doubled<Real>, Real, CubicWeights> system(scaled, weights, {0, count});
+  std::vector<IntervalTerms<Doubled<Real>>> intervals(kept);
   for (std::size_t i = 0; i < kept; ++i) {
-    intervals[i] = cubic.template precise<Doubled<Real>>(i < left ? i : i + (count - kept));
+    intervals[i] = system[i < left ? i : i + (count - kept)];
   }
   return intervals;
 }
@@ -53,7 +53,7 @@ std::vector<Interval<Doubled<Real>>> end_intervals(const ScaledTable<Real>& scal
 template <class Work>
 struct EndStencil {
   std::size_t intervals;
-  std::array<Interval<Work>, 3> interval{};
+  std::array<IntervalTerms<Work>, 3> interval{};
   std::array<Affine<Work>, 3> m{};
 
   // The divided differences of y on knots k … k + 2, and on the first four; 0 if there are too few.
@@ -75,7 +75,7 @@ struct EndStencil {
 
 // h·s′ at a Lagrange end of four points or more. Its sign is that of the table, not of its mirror.
 template <class Real>
-Real lagrange_slope(const Table<Real>& table, bool left) {
+[[gnu::cold]] Real lagrange_slope(const CheckedTable<Real>& table, bool left) {
   using Work = Doubled<Real>;
   const auto difference = [&](std::span<const Real> column, std::size_t k) -> Work {
     const std::size_t i = left ? k : table.intervals() - 1 - k;
@@ -83,7 +83,7 @@ Real lagrange_slope(const Table<Real>& table, bool left) {
   };
   EndStencil<Work> stencil{3};
   for (std::size_t k = 0; k < 3; ++k) {
-    Interval<Work>& interval = stencil.interval[k];
+    IntervalTerms<Work>& interval = stencil.interval[k];
     interval.weight = difference(table.x(), k) / difference(table.x(), 0);
     interval.secant = difference(table.y(), k) / interval.weight;
   }
@@ -95,7 +95,7 @@ Real lagrange_slope(const Table<Real>& table, bool left) {
 // What must be zero for the left end's condition to hold. Here m = s″/6, so on the end interval
 // s‴/6 = (m[1] − m[0])/h, and s′ starts at Δ − h·(2m[0] + m[1]).
 template <class Work, class Real>
-Affine<Work> end_equation(const End<Real>& end, const EndStencil<Work>& stencil) {
+[[gnu::cold]] Affine<Work> end_equation(const End<Real>& end, const EndStencil<Work>& stencil) {
   const auto& m = stencil.m;
   const Work& h = stencil.interval[0].weight;
   const Work& next_h = stencil.interval[1].weight;
@@ -126,15 +126,16 @@ Affine<Work> end_equation(const End<Real>& end, const EndStencil<Work>& stencil)
 // The right end is the left end of the mirror image, in which slopes change sign.
 template <class Work, class Real>
 std::array<Affine<Work>, 2> end_equations(Ends<Real> ends,
-                                          const std::vector<Interval<Work>>& intervals) {
+                                          const std::vector<IntervalTerms<Work>>& intervals) {
   const std::size_t count = intervals.size();
-  const auto m = basic_fits<Work>([&](std::size_t i) { return intervals[i]; }, count);
+  const auto m = basic_fits<Work>(intervals);
   EndStencil<Work> left{count};
   EndStencil<Work> right{count};
   for (std::size_t k = 0; k < 3; ++k) {
     if (k < count) {
       left.interval[k] = intervals[k];
-      right.interval[k] = intervals[count - 1 - k].mirrored();
+      right.interval[k] = intervals[count - 1 - k];
+      right.interval[k].secant = -right.interval[k].secant;
     }
     if (k <= count) {
       left.m[k] = m[k];
@@ -166,8 +167,8 @@ Ends<Real> independent_ends(const Ends<Real>& ends, std::size_t intervals) {
 }
 
 // A general end can make the two equations singular. Its coefficients are sums of terms that
-// cancel, and carry errors of a few ε² of those terms. Below this bound, that would cost the
-// determinant, and so the spline, more than a few ε.
+// cancel, and carry errors of a few ε² of those terms. Below ε/16 of the terms, that
+// would cost the determinant, and so the spline, more than 16 ε.
 template <class Real, class Work>
 Real least_determinant(const ScaledTable<Real>& scaled, const Affine<Work>& left,
                        const Affine<Work>& right) {
@@ -196,36 +197,13 @@ EndValues<Doubled<Real>> cubic_end_values(const ScaledTable<Real>& scaled) {
   return common_zero(a, b);
 }
 
-// The C2 cubic. `chosen` holds m for each end that is not simple.
+// m at each end that is not simple.
 template <class Real>
-Solved<Real> solve_cubic(const ScaledTable<Real>& scaled, const EndValues<Doubled<Real>>& chosen) {
-  using Work = Doubled<Real>;
-  const CubicIntervals<Real> intervals(scaled);
-  const Ends<Real>& ends = scaled.ends();
-  const auto row = [&](const End<Real>& end, const Work& m, std::size_t i, int inward) {
-    return is_simple(end.kind)
-               ? end_row(end, interval_of(intervals, i), inward, intervals.first_beta())
-               : EliminatedRow<Real>{Real(0), static_cast<Real>(m)};
-  };
-  Nodes<Real> nodes =
-      both_periodic(ends)
-          ? solve_with_simple_ends(scaled, intervals)
-          : solve_c2(scaled, intervals, row(ends.left, chosen.left, 0, +1),
-                     row(ends.right, chosen.right, scaled.table().intervals() - 1, -1));
-  const auto precise = [](const End<Real>& end, const Work& m) {
-    return is_simple(end.kind) ? End<Work>(end) : End<Work>{EndKind::curvature, 6 * m};
-  };
-  return refined(std::move(nodes), scaled, Shape::cubic, {},
-                 {precise(ends.left, chosen.left), precise(ends.right, chosen.right)});
-}
-
-// The C2 cubic, for ends of any kind.
-template <class Real>
-Solved<Real> solve_cubic(const Table<Real>& table, const Ends<Real>& ends) {
-  const ScaledTable<Real> scaled(table, ends);
-  return solve_cubic(scaled, is_simple(ends.left.kind) && is_simple(ends.right.kind)
-                                 ? EndValues<Doubled<Real>>{}
-                                 : cubic_end_values(scaled));
+[[gnu::cold]] KnownMoments<Real> extrapolated_moments(const ScaledTable<Real>& scaled) {
+  const auto& [left, right] = scaled.ends();
+  const EndValues<Doubled<Real>> m = cubic_end_values(scaled);
+  return {is_simple(left.kind) ? std::nullopt : std::optional(m.left),
+          is_simple(right.kind) ? std::nullopt : std::optional(m.right)};
 }
 
 }  // namespace splineref::detail

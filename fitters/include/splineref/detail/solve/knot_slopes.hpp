@@ -25,8 +25,12 @@ class KnotSlopes {
     for (std::size_t knot = 0; knot <= size(); ++knot) {
       slopes_[knot] = estimate_at(knot);
     }
-    for (const auto& [knot, in_t] : pieces_.known_slopes()) {
-      slopes_[knot] = in_t / step(std::min(knot, size() - 1));
+    const auto& [first, last] = pieces_.outer_slopes();
+    if (first) {
+      slopes_.front() = *first / step(0);
+    }
+    if (last) {
+      slopes_.back() = *last / step(size() - 1);
     }
   }
 
@@ -76,15 +80,19 @@ class KnotSlopes {
       if (changed_[i] || changed_[i + 1] || (chord == 0 && left == 0 && right == 0)) {
         set_bends_from_slopes(nodes[i], step(i), chord, {left}, {right});
       }
-      end_slopes[i] = {left * step(i), right * step(i)};
+      end_slopes[i] = {left * step(i), -right * step(i)};
       // Fritsch and Carlson's square, which is sufficient.
       monotone = monotone && sign(left) * sign(chord) >= 0 && sign(right) * sign(chord) >= 0 &&
                  std::max<Real>(abs(left), abs(right)) <= 3 * abs(chord);
     }
     nodes.back() = pieces_.nodes().back();
+    for (std::size_t i = 0; i < size(); ++i) {
+      end_slopes[i] =
+          settled<Real>(&end_slopes[i], nodes[i], nodes[i + 1].y - nodes[i].y, monotone);
+    }
     return Spline<Real>(Pieces<Real>(std::move(nodes), {},
                                      {.monotone = monotone, .periodic = pieces_.periodic()},
-                                     &pieces_.index(), std::move(end_slopes)))
+                                     std::move(end_slopes)))
         .extrapolated(mode_);
   }
 
@@ -124,7 +132,7 @@ class KnotSlopes {
       fail("the limiter needs a continuous slope, but it jumps at knot ", knot, ", x = ", node.x);
     }
     const Estimate& best = left.uncertainty < right.uncertainty ? left : right;
-    const bool kept = !pieces_.end_slopes().empty();  // and so right, however small
+    const bool kept = !pieces_.slopes().empty();  // and so right, however small
     return !kept && abs(best.slope) <= best.uncertainty ? Real(0) : best.slope;
   }
 

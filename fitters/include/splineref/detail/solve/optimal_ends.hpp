@@ -39,10 +39,9 @@ void exchange_unknown(std::vector<Affine<Work>>& rows, const Affine<Work>& row_o
 
 // For four intervals or more.
 template <class Work>
-EndValues<Work> least_jumps(const std::vector<Interval<Work>>& intervals) {
+EndValues<Work> least_jumps(const std::vector<IntervalTerms<Work>>& intervals) {
   const std::size_t count = intervals.size();
-  std::vector<Affine<Work>> rows =
-      basic_fits<Work>([&](std::size_t i) { return intervals[i]; }, count);
+  std::vector<Affine<Work>> rows = basic_fits<Work>(intervals);
   for (std::size_t i = 0; i < count; ++i) {
     rows[i] = Work(1 / intervals[i].weight) * (rows[i + 1] - rows[i]);  // s‴/6
   }
@@ -75,7 +74,7 @@ EndValues<Work> least_jumps(const std::vector<Interval<Work>>& intervals) {
 // is magnified by up to the ratio of the steps. A common factor in all the intervals changes
 // nothing but the rounding, so a repetition samples the error. This is a heuristic, not a bound.
 template <class Real, class Work>
-void require_repeatable(const ScaledTable<Real>& scaled, std::vector<Interval<Work>> intervals,
+void require_repeatable(const ScaledTable<Real>& scaled, std::vector<IntervalTerms<Work>> intervals,
                         const EndValues<Work>& m) {
   const std::size_t last = intervals.size() - 1;
   const auto size = [&](const Work& left, const Work& right) -> Real {  // in units of y
@@ -85,12 +84,13 @@ void require_repeatable(const ScaledTable<Real>& scaled, std::vector<Interval<Wo
     };
     return at_end(left, 0, 1) + at_end(right, last, last - 1);
   };
+  // An eighth of the 16 ε that a value may lose.
   const Real allowed =
       2 * epsilon<Real>() *
       (scaled.y_scale().apply(scaled.table().greatest_value()) + size(m.left, m.right));
   for (const int k : {11, 13, 19, 23}) {
     const Work factor = Work(k + 1) / Work(k);
-    for (Interval<Work>& interval : intervals) {
+    for (IntervalTerms<Work>& interval : intervals) {
       interval = {factor * interval.weight, factor * interval.diagonal, factor * interval.secant};
     }
     const EndValues<Work> again = least_jumps(intervals);
@@ -105,9 +105,9 @@ void require_repeatable(const ScaledTable<Real>& scaled, std::vector<Interval<Wo
 
 template <class Real>
 EndValues<Doubled<Real>> optimal_end_values(const ScaledTable<Real>& scaled) {
-  const std::vector<Interval<Doubled<Real>>> intervals = end_intervals(scaled);
+  const std::vector<IntervalTerms<Doubled<Real>>> intervals = end_intervals(scaled);
   const EndValues<Doubled<Real>> m = least_jumps(intervals);
-  // Otherwise the extra digits cover even the square of the ratio.
+  // Otherwise the extra digits cover even the square of the ratio, 64 times over.
   const Real ratio = scaled.table().least_step() / scaled.table().greatest_step();
   if (ratio * ratio < 64 * epsilon<Real>()) {
     require_repeatable(scaled, intervals, m);

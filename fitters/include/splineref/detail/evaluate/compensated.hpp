@@ -1,10 +1,10 @@
-// A number with its running rounding error: double-word arithmetic that normalises only at the end.
-// In a short formula of sums and products it errs by a few ε² of the terms, as double-word
-// arithmetic does, in under half the operations and with far shorter chains of them.
+// Tuning for the cubic's value in double-double: the same formula, run on numbers that carry their
+// rounding error along and are normalised only at the end. In a short formula of sums and products
+// that errs by a few ε² of the terms, as double-word arithmetic does, in under half the operations.
 #pragma once
 
 #include <splineref/detail/arithmetic/double_word.hpp>
-#include <splineref/detail/arithmetic/lanewise.hpp>
+#include <splineref/detail/evaluate/half.hpp>
 
 namespace splineref::detail {
 
@@ -38,6 +38,16 @@ SPLINEREF_INLINE Compensated<double, Products<double>> compensated(const DoubleW
 // The error of an infinity is NaN.
 SPLINEREF_INLINE DoubleWord<double> normalised(const Compensated<double, Products<double>>& x) {
   return isfinite(x.value) ? DoubleWord<double>(x.value, x.error) : x.value;
+}
+
+template <int Order, class V>
+  requires(Order == 0)
+SPLINEREF_INLINE V formula(const CubicShape<DoubleWord<double>>& shape, const Half<V>& p) {
+  const auto t = compensated(p.at.t);
+  return normalised(compensated(p.y) +
+                    shape.change_by_parts(
+                        compensated(p.rise), compensated(p.a + p.b), compensated(p.a - p.b),
+                        Position<std::remove_const_t<decltype(t)>>{t, DoubleWord<double>(1) - t}));
 }
 
 }  // namespace splineref::detail
