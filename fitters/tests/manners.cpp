@@ -27,6 +27,31 @@ BOOST_AUTO_TEST_CASE(any_sized_range) {
   BOOST_TEST(eliminate(x.head(1), x.tail(2), x.head(1), x.tail(2)).solution[1] == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_batch_takes_any_sized_range) {
+  const Spline<double> s = cubic({0, 1, 3}, {0, 1, 0});
+  const Eigen::VectorXd points = Eigen::Vector3d(2, 1, 3);
+  const Doubles expected{0.875, 1, 0};
+  const auto list = [](const auto& range) { return Doubles(range.begin(), range.end()); };
+  BOOST_TEST(s(points) == expected);
+  BOOST_TEST(s(std::list{2, 1, 3}) == expected);
+  BOOST_TEST(s(Doubles{}).empty());
+  BOOST_TEST(Rounded(cubic(double_double({0, 1, 3}), {0, 1, 0}))(points) == expected);
+
+  Eigen::VectorXd values = points;
+  s.evaluate(values, values);
+  BOOST_TEST(list(values) == expected);
+  s.evaluate(2 * points.head(2).reverse() / 2, values.tail(2), 2);
+  BOOST_TEST(list(values) == (Doubles{0.875, -1.5, -0.75}));
+
+  Eigen::Matrix<double, 2, 3> rows{{2, 1, 3}, {7, 7, 7}};  // a row's numbers do not lie together
+  s.evaluate(rows.row(0), rows.row(1));
+  BOOST_TEST(list(rows.row(0)) == list(points));
+  BOOST_TEST(list(rows.row(1)) == expected);
+  BOOST_TEST(refusal([&] { s.evaluate(points, values.head(2)); }) ==
+             "there are 3 points but room for 2 values");
+  BOOST_TEST(s(points.head(1).transpose() * points.segment(1, 1)) == 0.875);  // a number
+}
+
 BOOST_AUTO_TEST_CASE(ranges_of_different_types_meet_in_the_longer) {
   const std::vector<float> y{0, 1, 0};
   const Spline<double> in_double = cubic(std::array{0, 1, 3}, y);  // float would round timestamps
