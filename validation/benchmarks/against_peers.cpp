@@ -25,20 +25,21 @@ std::regex& wanted_rows() {
   return pattern;
 }
 
-const Workload& workload_of(const Case& which) {
-  static std::map<std::pair<std::size_t, Spacing>, Workload> made;
-  const auto [entry, is_new] = made.try_emplace({which.knots, which.spacing});
-  if (is_new) {
-    entry->second = make_workload(which.knots, which.spacing);
+const Workloads& workloads_of(const Case& which) {
+  static std::map<Case, Workloads> made;
+  Workloads& tables = made[which];
+  while (tables.size() < which.tables) {
+    tables.push_back(make_workload(which.knots, which.spacing, query_count / which.tables,
+                                   which.values, tables.size()));
   }
-  return entry->second;
+  return tables;
 }
 
 void register_once(const std::string& name, const Case& which, const Timed& timed) {
   static std::set<std::string> known;
   if (known.insert(name).second) {
     benchmark::RegisterBenchmark(
-        name.c_str(), [=](benchmark::State& state) { timed(state, workload_of(which)); });
+        name.c_str(), [=](benchmark::State& state) { timed(state, workloads_of(which)); });
   }
 }
 
@@ -62,13 +63,17 @@ Rows::Rows(void (*add)()) noexcept {
   row_makers().push_back(add);
 }
 
-void add_row(const std::string& label, const Case& which, const Timed& ours, const Peers& peers) {
+void add_row(const std::string& task, const Case& which, const Timed& ours, const Peers& peers) {
+  const std::string data = std::string(which.values == Values::rough ? ", rough y" : "") +
+                           (which.spacing == Spacing::wide ? ", wide steps" : "");
+  const std::string label = task + data;
   if (!std::regex_search(label, wanted_rows())) {
     return;
   }
   const std::string work = std::to_string(which.knots)
                                .append(";")
                                .append(peers.work)
+                               .append(data)
                                .append(which.spacing == Spacing::clustered ? ", clustered" : "");
   register_once(std::string("ours;").append(label).append(";").append(work), which, ours);
   for (const auto& [name, timed] : peers.contenders) {
@@ -89,7 +94,8 @@ Peers gsl_values(const Queries& queries, int order) {
     if (order == 0) {
       one_by_one(spline, points, values);
     } else if (order == 1) {
-      std::ranges::transform(points, values.begin(), [&](double x) { return spline.slope(x); });
+      std::ranges::transform(points, values.begin(),
+                             [&](double x) { return spline.derivative(x); });
     } else {
       std::ranges::transform(points, values.begin(), [&](double x) { return spline.curvature(x); });
     }
@@ -106,8 +112,9 @@ Peers peer_values(const Queries& queries) {
 }
 
 Peers gsl_integral() {
-  const auto timed = [](benchmark::State& state, const Workload& work) {
-    integrating(peer<GslSpline>)(state, work);
+  const auto timed = [](benchmark::State& state, const Workloads& tables) {
+    integrating(peer<GslSpline>)(state, tables);
+    const Workload& work = tables[0];
     const double gap = peer<GslSpline>(work).integral(0, work.x.back()) -
                        cubic(work.x, work.y).integral(0, work.x.back());
     if (!(std::abs(gap) <= peer_tolerance * work.x.back())) {

@@ -1,42 +1,14 @@
-// The natural cubic spline of each peer, behind one constructor and one call.
+// The natural cubic spline of each other peer, behind one constructor and one call.
 #pragma once
 
-#include <memory>
 #include <utility>
 
 #include <boost/math/interpolators/cubic_hermite.hpp>
-#include <gsl/gsl_interp.h>
 #include <libalglib/interpolation.h>
 
-#include "validation/benchmarks/workload.hpp"
+#include "validation/benchmarks/gsl.hpp"
 
 namespace splineref::benchmarks {
-
-// The low-level interface, which borrows the table where gsl_spline would copy it.
-class GslSpline {
- public:
-  GslSpline(const Doubles& x, const Doubles& y)
-      : x_(x.data()),
-        y_(y.data()),
-        spline_(gsl_interp_alloc(gsl_interp_cspline, x.size()), gsl_interp_free) {
-    gsl_interp_init(spline_.get(), x_, y_, x.size());
-  }
-
-  double operator()(double x) { return gsl_interp_eval(spline_.get(), x_, y_, x, &accelerator_); }
-  double slope(double x) { return gsl_interp_eval_deriv(spline_.get(), x_, y_, x, &accelerator_); }
-  double curvature(double x) {
-    return gsl_interp_eval_deriv2(spline_.get(), x_, y_, x, &accelerator_);
-  }
-  double integral(double from, double to) {
-    return gsl_interp_eval_integ(spline_.get(), x_, y_, from, to, &accelerator_);
-  }
-
- private:
-  const double* x_;
-  const double* y_;
-  std::unique_ptr<gsl_interp, decltype(&gsl_interp_free)> spline_;
-  gsl_interp_accel accelerator_{};
-};
 
 class AlglibSpline {
  public:
@@ -69,7 +41,7 @@ class BoostSpline {
   static Doubles slopes(const Doubles& x, const Doubles& y) {
     GslSpline source(x, y);
     Doubles result(x.size());
-    std::ranges::transform(x, result.begin(), [&](double at) { return source.slope(at); });
+    std::ranges::transform(x, result.begin(), [&](double at) { return source.derivative(at); });
     return result;
   }
 

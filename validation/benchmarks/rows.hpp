@@ -3,6 +3,7 @@
 //   const Rows my_rows([] { add_row("fit, mine", {2'000}, fitting(my_fit), peer_fits()); });
 #pragma once
 
+#include <compare>
 #include <functional>
 #include <string>
 #include <utility>
@@ -17,10 +18,16 @@ namespace splineref::benchmarks {
 struct Case {
   std::size_t knots;
   Spacing spacing = Spacing::uneven;
+  Values values = Values::smooth;
+  std::size_t tables = 1;  // which share the million queries
+
+  friend auto operator<=>(const Case&, const Case&) = default;
 };
 
-// Sets the counter `units` to the number of knots or queries that one iteration does.
-using Timed = std::function<void(benchmark::State&, const Workload&)>;
+using Workloads = std::vector<Workload>;
+
+// An iteration takes each table once. Sets the counter `units` to its number of knots or queries.
+using Timed = std::function<void(benchmark::State&, const Workloads&)>;
 
 // Rows with the same case and `work` share one timing of these.
 struct Peers {
@@ -29,7 +36,7 @@ struct Peers {
 };
 
 // The row gives our time, and its ratio to the fastest peer's.
-void add_row(const std::string& label, const Case& which, const Timed& ours, const Peers& peers);
+void add_row(const std::string& task, const Case& which, const Timed& ours, const Peers& peers);
 
 struct Rows {
   explicit Rows(void (*add)()) noexcept;
@@ -51,12 +58,14 @@ Peers gsl_integral();
 
 template <class Fit>
 Timed fitting(Fit fit) {
-  return [=](benchmark::State& state, const Workload& work) {
+  return [=](benchmark::State& state, const Workloads& tables) {
     for ([[maybe_unused]] auto _ : state) {
-      auto spline = fit(work);
-      benchmark::DoNotOptimize(spline(work.x[1]));
+      for (const Workload& work : tables) {
+        auto spline = fit(work);
+        benchmark::DoNotOptimize(spline(work.x[1]));
+      }
     }
-    state.counters["units"] = static_cast<double>(work.x.size());
+    state.counters["units"] = static_cast<double>(tables.size() * tables[0].x.size());
   };
 }
 
@@ -64,20 +73,28 @@ Timed fitting(Fit fit) {
 // where `agrees` is what check(work) returns.
 template <class Real = double, class Fit, class Evaluate, class Check>
 Timed evaluating(const Queries& queries, Fit fit, Evaluate evaluate, Check check) {
-  return [=](benchmark::State& state, const Workload& work) {
-    auto spline = fit(work);
-    const std::vector<Real> points((work.*queries.points).begin(), (work.*queries.points).end());
-    std::vector<Real> values(points.size());
+  return [=](benchmark::State& state, const Workloads& tables) {
+    std::vector<decltype(fit(tables[0]))> splines;
+    std::vector<std::vector<Real>> points;
+    for (const Workload& work : tables) {
+      splines.push_back(fit(work));
+      points.emplace_back((work.*queries.points).begin(), (work.*queries.points).end());
+    }
+    std::vector<std::vector<Real>> values = points;
     for ([[maybe_unused]] auto _ : state) {
-      evaluate(spline, points, values);
+      for (std::size_t i = 0; i < tables.size(); ++i) {
+        evaluate(splines[i], points[i], values[i]);
+      }
       benchmark::ClobberMemory();
     }
-    state.counters["units"] = static_cast<double>(points.size());
-    const auto agrees = check(work);
-    for (std::size_t k = 0; k < points.size(); k += 997) {
-      if (!agrees(spline, points[k], values[k])) {
-        state.SkipWithError("the answers disagree");
-        return;
+    state.counters["units"] = static_cast<double>(tables.size() * points[0].size());
+    for (std::size_t i = 0; i < tables.size(); ++i) {
+      const auto agrees = check(tables[i]);
+      for (std::size_t k = 0; k < points[i].size(); k += 997) {
+        if (!agrees(splines[i], points[i][k], values[i][k])) {
+          state.SkipWithError("the answers disagree");
+          return;
+        }
       }
     }
   };
@@ -106,10 +123,11 @@ inline constexpr auto one_by_one = [](auto& spline, const Doubles& points, Doubl
   }
 };
 
-// Over the whole table. The time is for each interval.
+// Over the whole of the first table. The time is for each interval.
 template <class Fit>
 Timed integrating(Fit fit) {
-  return [=](benchmark::State& state, const Workload& work) {
+  return [=](benchmark::State& state, const Workloads& tables) {
+    const Workload& work = tables[0];
     auto spline = fit(work);
     for ([[maybe_unused]] auto _ : state) {
       benchmark::DoNotOptimize(spline.integral(work.x.front(), work.x.back()));
