@@ -44,7 +44,7 @@ std::vector<double*> free_numbers(PlainProblem& problem) {
 }
 
 // Two to four knots among the points, two fewer than those at most.
-void choose_knots(PlainProblem& problem, Random& random) {
+void draw_knots(PlainProblem& problem, Random& random) {
   const std::vector<double>& x = problem.x;
   std::vector<double>& knots = problem.breakpoints();
   const std::size_t intervals = random.integer(1, std::min<std::size_t>(3, x.size() - 3));
@@ -87,7 +87,7 @@ PlainProblem random_start(const PlainProblem& model, std::size_t most_points, Ra
     *number = random.normal();
   }
   if (problem.has_own_knots()) {
-    choose_knots(problem, random);
+    draw_knots(problem, random);
   }
   if (problem.has_residuals()) {
     const double heaviest = random.integer(0, 3) == 0 ? 1e20 : 4;
