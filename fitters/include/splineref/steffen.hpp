@@ -1,24 +1,25 @@
 // Steffen's monotone cubic.
 #pragma once
 
-#include <array>
-
 #include <splineref/local_cubic.hpp>
 
 namespace splineref {
 namespace detail {
+
+// The one of lesser size, or 0 if their signs differ.
+template <class Real>
+Real minmod(const Real& a, const Real& b) {
+  return greater<Real>(lesser<Real>(a, b), lesser<Real>(greater<Real>(a, b), 0));
+}
 
 struct Steffen : SlopeRule<EndRule::secant, true> {
   static constexpr bool settled = true;
 
   template <class Real>
   static KnotSlope<Real> slope(const Secants<Real>& secants, std::size_t i) {
-    // The secant of lesser size, or 0 if their signs differ. Rough data would defeat a branch.
-    const Real minmod = greater<Real>(lesser<Real>(secants[i - 1], secants[i]),
-                                      lesser<Real>(greater<Real>(secants[i - 1], secants[i]), 0));
-    const KnotSlope<Real> bound{2 * minmod};
     const KnotSlope<Real> parabola = secants.three_point(i - 1, i);  // equation (8)
-    return std::array{parabola, bound}[abs(parabola.value()) >= abs(bound.base) ? 1 : 0];  // (11)
+    const Real bound = 2 * minmod(secants[i - 1], secants[i]);
+    return either(abs(parabola.value()) < abs(bound), parabola, {bound});  // equation (11)
   }
 };
 

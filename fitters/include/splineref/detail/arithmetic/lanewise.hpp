@@ -3,6 +3,8 @@
 // not branch on a V.
 #pragma once
 
+#include <array>
+
 #include <splineref/detail/arithmetic/real.hpp>
 
 // A formula must be inlined into its kernel to be compiled for that kernel's instruction set.
@@ -26,6 +28,12 @@ SPLINEREF_INLINE V if_less(const Same<V>& a, const Same<V>& b, const Same<V>& th
   } else {
     return a < b ? then : otherwise;
   }
+}
+
+// first ? a : b, without the branch, which rough data would have guessed wrongly half the time.
+template <class Value>
+SPLINEREF_INLINE Value either(bool first, const Value& a, const Same<Value>& b) {
+  return std::array{a, b}[first ? 0 : 1];
 }
 
 // For a shortcut that changes no result. Only a single number of a built-in type takes it.

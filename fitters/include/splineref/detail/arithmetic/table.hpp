@@ -94,12 +94,12 @@ class CheckedTable {
   const Real& greatest_step() const { return greatest_step_; }
   const Real& greatest_value() const { return greatest_value_; }
 
-  // A sufficient test that a fit cannot overflow, for values and end conditions of the given size.
-  // With r the ratio of the steps, a bend is below 16·r times that size if a local rule chose the
-  // slopes, and 24·r² times in a cubic with simple ends. Evaluation needs room for 8 bends.
+  // A sufficient test that a scaled fit cannot overflow, for values and end conditions of the given
+  // size. With r the ratio of the steps, a bend is below 16·r times that size if a local rule chose
+  // the slopes, and 24·r² times in a cubic with simple ends. Evaluation needs room for 8 bends.
   bool leaves_room(const Real& size) const {
     const Real ratio = greatest_step_ / least_step_;
-    return isfinite(Real(256 * ratio * ratio * size));
+    return NarrowRange<Real> && isfinite(Real(256 * ratio * ratio * size));
   }
 
  private:

@@ -51,7 +51,7 @@ Real middle_of(const Real& start, const Real& end) {
 
 // For start[0].x ≤ x ≤ start[1].x.
 template <class Real>
-SPLINEREF_INLINE Half<Real> half_at(const Node<Real>* start, const Real& x) {
+[[gnu::flatten]] inline Half<Real> half_at(const Node<Real>* start, const Real& x) {
   if constexpr (std::is_floating_point_v<Real>) {
     const Real before = x - start[0].x;
     const Real after = start[1].x - x;

@@ -152,6 +152,7 @@ Nodes<Real> solve_c2(const ScaledTable<Real>& scaled, const Weights& weights,
   return nodes;
 }
 
+// The same for the cubic, whose weights are exact in any precision.
 template <class Real>
 Nodes<Real> solve_cubic(const ScaledTable<Real>& scaled, const KnownMoments<Real>& known) {
   return solve_c2(scaled, CubicWeights{}, [](const Stretch&) { return CubicWeights{}; }, known);

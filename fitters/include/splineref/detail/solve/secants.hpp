@@ -1,7 +1,6 @@
 // The C1 cubics: a method chooses a slope at each knot, and this makes the spline.
 #pragma once
 
-#include <array>
 #include <span>
 
 #include <splineref/detail/arithmetic/double_word.hpp>
@@ -66,8 +65,7 @@ class Secants {
 
   // The slope, at the knot between two intervals, of the parabola through their three points.
   KnotSlope<Real> three_point(std::size_t before, std::size_t after) const {
-    const std::array intervals{before, after};
-    const std::size_t shorter = intervals[step(before) <= step(after) ? 0 : 1];
+    const std::size_t shorter = either(step(before) <= step(after), before, after);
     const std::size_t longer = before + after - shorter;
     const Real share = std::min(step(before), step(after)) / (step(before) + step(after));
     return {secants_[shorter], (secants_[longer] - secants_[shorter]) * share};
