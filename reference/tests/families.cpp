@@ -4,7 +4,6 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "reference/datasets/functions.hpp"
 #include "reference/datasets/meshes.hpp"
 
 namespace splineref::reference {
@@ -63,20 +62,6 @@ BOOST_AUTO_TEST_CASE(only_the_well_spread_families_have_similar_steps) {
     std::transform(x.begin() + 1, x.end(), x.begin(), steps.begin(), std::minus<>());
     const Wide ratio = std::ranges::max(steps) / std::ranges::min(steps);
     BOOST_TEST((well_spread(family) ? ratio <= 4 : ratio > 1e4), name(family));
-  }
-}
-
-BOOST_AUTO_TEST_CASE(test_functions_know_their_derivatives) {
-  const Wide step = 1e-35;
-  for (const auto function : {smooth_function, runge_function, kink_function, periodic_function,
-                              periodic_runge_function, periodic_kink_function}) {
-    const auto& f = function().derivative;
-    for (const Wide x : {0.1, 0.8}) {
-      for (int order = 0; order < 4; ++order) {
-        const Wide quotient = (f(x + step, order) - f(x - step, order)) / (2 * step);
-        BOOST_TEST(abs(quotient - f(x, order + 1)) < 1e-60, function().name << order);
-      }
-    }
   }
 }
 

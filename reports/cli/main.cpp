@@ -43,7 +43,8 @@ void declare_flag(CLI::App& app, const Flag& flag) {
   const auto store = [&app, &flag](const Words& words) {
     for (const std::string& word : words) {
       // A value may begin with a minus sign, so a forgotten one would swallow the next flag.
-      if (word.starts_with("--") && app.get_option_no_throw(word) != nullptr) {
+      if (flag.value_name != "'FLAGS'" && word.starts_with("--") &&
+          app.get_option_no_throw(word) != nullptr) {
         throw CLI::ValidationError(flag.name + " needs a value, but is followed by " + word);
       }
       store_word(flag, word);

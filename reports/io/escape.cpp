@@ -227,6 +227,25 @@ std::string csv_field(std::string_view text) {
   return plain ? field : enclosed_in('"', field, "\"\"");
 }
 
+std::string latex_escaped(std::string_view text) {
+  std::string result;
+  for (const char c : printable(text)) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte >= 0x80) {
+      result += byte >= 0xC0 ? "?" : "";
+    } else if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) {
+      result += {'\\', c};
+    } else if (std::string_view("\\^~<>|\"`").find(c) != std::string_view::npos) {
+      result += "\\texttt{\\char" + std::to_string(byte) + "}";
+    } else if (c == '[' || c == ']' || c == '*') {  // the \\ before a row would take these
+      result += {'{', c, '}'};
+    } else {
+      result += c == '-' && result.ends_with('-') ? "{}-" : std::string(1, c);
+    }
+  }
+  return result;
+}
+
 std::string gnuplot_quoted(std::string_view text) {
   // gnuplot looks for backticks and macros before it parses a line, and loses track of single
   // quotes after a backslash. Octal escapes leave it nothing to find.

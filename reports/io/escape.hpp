@@ -33,6 +33,10 @@ std::string markdown_html_escaped(std::string_view text);
 // Not for numbers.
 std::string csv_field(std::string_view text);
 
+// One line of running text for LaTeX. What is not ASCII becomes ?, since no font is sure to have
+// it.
+std::string latex_escaped(std::string_view text);
+
 // A string in gnuplot's language, with its quotes. It must be shown `noenhanced`.
 std::string gnuplot_quoted(std::string_view text);
 

@@ -29,8 +29,6 @@ double bar_pitch(const Plot& plot);
 // One for each series. Throws std::invalid_argument if the columns of one differ in length.
 std::vector<Trace> plot_traces(const Plot& plot, const Scale& x, const Scale& y);
 
-enum class PictureFormat { svg, png, pdf };
-
 struct Drawing {
   std::string commands;  // ends in a plot command that reads each trace from the input
   std::vector<Trace> traces;

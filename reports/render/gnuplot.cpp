@@ -100,6 +100,8 @@ bool is_whole_picture(std::string_view picture, PictureFormat format) {
   return picture.find(last_marks.at(static_cast<std::size_t>(format)), tail) != std::string::npos;
 }
 
+}  // namespace
+
 std::string drawn_picture(const Plot& plot, PictureFormat format) {
   const Drawing drawing = lay_out(plot, format);
   GnuplotOutput output = gnuplot_output([&](Gnuplot& gnuplot) {
@@ -132,8 +134,6 @@ PictureFormat picture_format_of(const std::filesystem::path& file) {
   throw std::invalid_argument("the name of a plot must end in .svg, .png or .pdf: " +
                               file.string());
 }
-
-}  // namespace
 
 void require_gnuplot() {
   svg_text({.name = "trial", .title = "trial"});

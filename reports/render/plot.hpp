@@ -44,6 +44,12 @@ struct Plot {
 // Throws, saying what to install, unless gnuplot can be run.
 void require_gnuplot();
 
+enum class PictureFormat { svg, png, pdf };
+
+// By its ending. Throws std::invalid_argument for another.
+PictureFormat picture_format_of(const std::filesystem::path& file);
+
+std::string drawn_picture(const Plot& plot, PictureFormat format);
 std::string svg_text(const Plot& plot);
 
 // SVG, PNG or PDF, by the file's ending. Written whole or not at all.

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <string>
 
+#include "reference/functions/values.hpp"
 #include "validation/claims/studies.hpp"
 #include "validation/harness/witness.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 
 Facts approximation_witness(const Approximation& approximation, std::size_t intervals) {
   return {{"variant", approximation.variant->name},
-          {"function", std::string(approximation.function().formula)},
+          {"function", approximation.function().text()},
           {"steps", std::string(name(approximation.spacing))},
           {"intervals", static_cast<double>(intervals)}};
 }
@@ -36,7 +37,7 @@ std::string order_statement(const Variant& variant, Target target) {
   const Approximation on_even{&variant, target, Spacing::even};
   const int even = theoretical_order(on_even);
   const int ragged = theoretical_order({&variant, target, Spacing::ragged});
-  return variant.words + ": on " + std::string(on_even.function().formula) + " the order is " +
+  return variant.words + ": on " + on_even.function().text() + " the order is " +
          std::to_string(even) + " with even " +
          (even == ragged ? "or ragged steps"
                          : "steps and " + std::to_string(ragged) + " with ragged") +
@@ -76,11 +77,15 @@ Measurement share_of_hall_meyer_bound(const Subject& subject) {
       const Approximation clamped{&variant_named("cubic-slope"), target, spacing};
       // The fourth derivative is greatest at the right end, or at the peak.
       const auto fourth = static_cast<double>(
-          clamped.function().derivative(target == Target::smooth ? 1 : Wide(1) / 3, 4));
+          derivative(clamped.function(), target == Target::smooth ? 1 : Wide(1) / 3, 4));
       for (const std::size_t intervals : {8U, 16U, 64U}) {
         const double h = (spacing == Spacing::even ? 1 : 1.5) / static_cast<double>(intervals);
         const double bound = 5.0 / 384 * h * h * h * h * fourth;
-        keep_worst(worst, approximation_errors(subject, clamped, intervals)[0] / bound,
+        const SampledFunction table(clamped.function(),
+                                    Refinement{spacing}.knots(0, 1, intervals, subject.precision),
+                                    subject.precision);
+        const Fit fit = subject.fit(approximation_problem(clamped.scheme(), table));
+        keep_worst(worst, proved_error(table, fit.coefficients(), 0).upper / bound,
                    [&] { return approximation_witness(clamped, intervals); });
       }
     }

@@ -6,6 +6,7 @@
 #include "reference/oracle/enclosure.hpp"
 #include "validation/harness/claim.hpp"
 #include "validation/methods/exact_subject.hpp"
+#include "validation/studies/approximation.hpp"
 #include "validation/studies/correct_rounding.hpp"
 
 namespace splineref::validation {
@@ -15,6 +16,9 @@ Claims identity_claims(const ExactSubject& subject = our_exact_fitters());
 Claims rounding_claims(const RoundedFitter& fitter = double_double_values);
 Claims accuracy_claims();
 Claims convergence_claims();
+
+using ErrorBounder = std::function<decltype(proved_error)>;
+Claims error_bound_claims(const ErrorBounder& bounder = proved_error);
 
 // A proved bound on the curve's error: its greatest distance from the further end of an enclosure,
 // over the value and three derivatives, in units of 1e-60 of that derivative's greatest size.

@@ -2,34 +2,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <tuple>
 #include <vector>
 
 #include "validation/harness/memo.hpp"
 #include "validation/harness/parallel.hpp"
+#include "validation/metrics/errors.hpp"
+#include "validation/studies/orders.hpp"
 
 namespace splineref::validation {
 namespace {
-
-using reference::TestFunction;
-
-// A function on a mesh. Every x is a short binary fraction, exact in either precision.
-struct Sampling {
-  std::vector<Wide> knots;
-  std::vector<Wide> values;
-  std::vector<Wide> probes;
-  std::array<std::vector<Wide>, derivative_orders> truth;
-};
-
-std::vector<Wide> unit_mesh(Spacing spacing, std::size_t intervals) {
-  constexpr std::array shifts{0.0, -0.375, 0.125, -0.125, 0.0, -0.5, -0.125, 0.125};
-  std::vector<Wide> knots(intervals + 1);
-  for (std::size_t i = 0; i <= intervals; ++i) {
-    const double shift = spacing == Spacing::ragged ? shifts.at(i % shifts.size()) : 0;
-    knots[i] = (static_cast<double>(i) + shift) / static_cast<double>(intervals);
-  }
-  return knots;
-}
 
 // On a long mesh: the intervals at the ends and round 1/3, where errors peak, and about 96 more,
 // at an odd stride so that they meet every step of the pattern.
@@ -40,66 +23,28 @@ bool is_probed(std::size_t i, std::size_t intervals) {
          i % ((intervals / 96) | 1U) == 0;
 }
 
-std::vector<Wide> tabulate(const TestFunction& function, const std::vector<Wide>& at, int order) {
-  std::vector<Wide> values(at.size());
-  std::ranges::transform(at, values.begin(),
-                         [&](const Wide& x) { return function.derivative(x, order); });
-  return values;
-}
+struct ProbedFunction {
+  SampledFunction table;
+  std::vector<Probes> probes{};  // of each derivative
+};
 
-Sampling sampled(const TestFunction& function, Spacing spacing, std::size_t intervals) {
-  Sampling sampling;
-  const std::vector<Wide>& knots = sampling.knots = unit_mesh(spacing, intervals);
-  sampling.values = tabulate(function, knots, 0);
-  for (std::size_t i = 0; i < intervals; ++i) {
-    for (int quarter = 0; quarter < 4 && is_probed(i, intervals); ++quarter) {
-      sampling.probes.push_back(knots[i] + quarter * (knots[i + 1] - knots[i]) / 4);
+const ProbedFunction& probed(const Approximation& approximation, std::size_t intervals,
+                             double margin) {
+  using Key = std::tuple<const Formula*, Spacing, std::size_t, double>;
+  static Memo<Key, std::unique_ptr<ProbedFunction>> memo;
+  const Formula& f = approximation.function();
+  return *memo.get({&f, approximation.spacing, intervals, margin}, [&] {
+    // Every knot is a short binary fraction, exact in either precision.
+    const Precision precision = Precision::binary64;
+    const std::vector<Wide> x = Refinement{approximation.spacing}.knots(0, 1, intervals, precision);
+    auto result = std::make_unique<ProbedFunction>(ProbedFunction{{f, x, precision}});
+    for (int order = 0; order < derivative_orders; ++order) {
+      result->probes.emplace_back(result->table, 4, order, [&](std::size_t i) {
+        return is_probed(i, intervals) && x[i] >= margin && x[i + 1] <= 1 - margin;
+      });
     }
-  }
-  sampling.probes.push_back(knots.back());
-  for (int order = 0; order < derivative_orders; ++order) {
-    sampling.truth.at(order) = tabulate(function, sampling.probes, order);
-  }
-  return sampling;
-}
-
-End exact_end(EndKind kind, const TestFunction& function, const Wide& x) {
-  if (kind == EndKind::slope || kind == EndKind::curvature) {
-    return {kind, function.derivative(x, kind == EndKind::slope ? 1 : 2)};
-  }
-  return {kind};
-}
-
-Problem approximation_problem(const Approximation& approximation, const Sampling& sampling) {
-  const Variant& variant = *approximation.variant;
-  const TestFunction& function = approximation.function();
-  Problem problem{
-      .method = variant.method->id,
-      .x = sampling.knots,
-      .y = sampling.values,
-      .kind = Interpolation{
-          .left = exact_end(variant.ends, function, 0),
-          .right = exact_end(variant.ends, function, 1),
-          .limiter = variant.option == VariantOption::limiter ? Limiter::monotone : Limiter::none}};
-  if (variant.ends == EndKind::periodic) {
-    problem.y.back() = problem.y.front();
-  }
-  if (variant.option == VariantOption::per_length) {
-    problem.tension_per_length = fixed_tension_per_length;
-  } else if (variant.method->takes_tension) {
-    problem.tension = {fixed_tension};
-  }
-  if (variant.option == VariantOption::given_slopes) {
-    problem.interpolation().slopes = tabulate(function, problem.x, 1);
-  } else if (variant.option == VariantOption::least_squares) {
-    // The knots and the points halfway between them.
-    problem.kind = LeastSquaresFit{sampling.knots};
-    for (std::size_t i = 0; i + 1 < sampling.knots.size(); ++i) {
-      problem.x.push_back((sampling.knots[i] + sampling.knots[i + 1]) / 2);
-      problem.y.push_back(function(problem.x.back()));
-    }
-  }
-  return problem;
+    return result;
+  });
 }
 
 // A fit of order 4 passes the floor of double on the longer ladder. Lower orders would need
@@ -124,10 +69,6 @@ Ladder climbed(const Approximation& approximation, std::size_t most) {
 
 }  // namespace
 
-std::string_view name(Spacing spacing) {
-  return spacing == Spacing::even ? "even" : "ragged";
-}
-
 std::string_view name(Target target) {
   constexpr std::array names{"smooth", "runge", "kink"};
   return names.at(static_cast<std::size_t>(target));
@@ -143,15 +84,34 @@ std::vector<std::pair<Target, Spacing>> convergence_settings() {
   return settings;
 }
 
-const TestFunction& Approximation::function() const {
-  const bool periodic = variant->ends == EndKind::periodic;
-  if (target == Target::smooth) {
-    return periodic ? reference::periodic_function() : reference::smooth_function();
+const Formula& formula_of(Target target, bool periodic) {
+  static const std::array formulas{Formula("exp(2*x)"),
+                                   Formula("1/(1 + 25*(x - 1/3)^2)"),
+                                   Formula("abs(x - 1/3) + exp(x)"),
+                                   Formula("sin(2*pi*x + 1)"),
+                                   Formula("1/(3 - 2*cos(2*pi*(x - 1/3)))"),
+                                   Formula("abs(sin(pi*(x - 1/3)))")};
+  return formulas.at(static_cast<std::size_t>(target) + (periodic ? targets.size() : 0));
+}
+
+Scheme Approximation::scheme() const {
+  const VariantOption option = variant->option;
+  const bool own_ends = variant->ends == EndKind::slope || variant->ends == EndKind::curvature;
+  const Limiter limiter = option == VariantOption::limiter ? Limiter::monotone : Limiter::none;
+  Scheme result{.options = {.method = variant->method->id,
+                            .kind = Interpolation{{variant->ends}, {variant->ends}, {}, limiter}},
+                .own_ends = {own_ends, own_ends},
+                .own_slopes = option == VariantOption::given_slopes};
+  if (option == VariantOption::least_squares) {
+    result = {.options = {.method = variant->method->id, .kind = LeastSquaresFit{}},
+              .knots_on_mesh = true};
   }
-  if (target == Target::runge) {
-    return periodic ? reference::periodic_runge_function() : reference::runge_function();
+  if (option == VariantOption::per_length) {
+    result.options.tension_per_length = fixed_tension_per_length;
+  } else if (variant->method->takes_tension) {
+    result.options.tension = {fixed_tension};
   }
-  return periodic ? reference::periodic_kink_function() : reference::kink_function();
+  return result;
 }
 
 bool in_convergence_study(const Variant& variant) {
@@ -162,22 +122,14 @@ bool in_convergence_study(const Variant& variant) {
 
 PerDerivative approximation_errors(const Subject& subject, const Approximation& approximation,
                                    std::size_t intervals, double margin) {
-  static Memo<std::tuple<std::string_view, Spacing, std::size_t>, Sampling> memo;
-  const TestFunction& function = approximation.function();
-  const Sampling& sampling = memo.get({function.name, approximation.spacing, intervals}, [&] {
-    return sampled(function, approximation.spacing, intervals);
-  });
-  const Fit fit = subject.fit(approximation_problem(approximation, sampling));
+  const ProbedFunction& function = probed(approximation, intervals, margin);
+  const Fit fit = subject.fit(approximation_problem(approximation.scheme(), function.table));
+  const Sampler sampler = [&](std::span<const Wide> at, int order) {
+    return sample(fit, at, order);
+  };
   PerDerivative errors{};
-  for (std::size_t j = 0; j < sampling.probes.size(); ++j) {
-    const Wide& x = sampling.probes[j];
-    if (x < margin || x > 1 - margin) {
-      continue;
-    }
-    for (int order = 0; order < derivative_orders; ++order) {
-      const auto gap = static_cast<double>(fit.derivative(x, order) - sampling.truth.at(order)[j]);
-      errors.at(order) = std::isnan(gap) ? gap : std::max(errors.at(order), std::abs(gap));
-    }
+  for (int order = 0; order < derivative_orders; ++order) {
+    errors.at(order) = sampled_error(function.probes.at(order), sampler).lower;
   }
   return errors;
 }
@@ -192,35 +144,22 @@ ObservedOrders observed_orders(const Subject& subject, const Approximation& appr
   ObservedOrders observed{
       intervals, approximation_errors(subject, approximation, intervals, margin), {}};
   for (int order = 0; order < derivative_orders; ++order) {
-    observed.orders.at(order) = std::log2(coarse.at(order) / observed.errors.at(order)) / 2;
+    observed.orders.at(order) =
+        observed_order(intervals / 4, coarse.at(order), intervals, observed.errors.at(order));
   }
   return observed;
 }
 
 int theoretical_order(const Approximation& approximation) {
-  const Variant& variant = *approximation.variant;
-  const bool peaked = approximation.target == Target::runge;
   if (approximation.target == Target::kink) {  // no smooth piece comes nearer than O(h)
     return 1;
   }
-  const auto [even, even_at_peak, uneven] = variant.method->order;
-  int order = peaked ? even_at_peak : even;
-  if (approximation.spacing != Spacing::even) {
-    order = uneven;
-  }
-  // Exact slopes, and a tension that vanishes with the step, give the order of the cubic.
-  if (variant.option == VariantOption::given_slopes ||
-      variant.option == VariantOption::per_length) {
-    order = 4;
-  }
-  if (variant.ends == EndKind::parabolic) {  // s‴ is wrong by O(1) there
-    order = std::min(order, 3);
-  }
-  // s″ is wrong by O(1) at a natural end, and the limiter makes a slope wrong by O(h) at a peak.
-  const bool natural = variant.option == VariantOption::none && !variant.method->ends.empty() &&
-                       variant.ends == EndKind::natural;
-  const bool clipped = variant.option == VariantOption::limiter && peaked;
-  return natural || clipped ? std::min(order, 2) : order;
+  const Scheme scheme = approximation.scheme();
+  return static_cast<int>(predicted_order(scheme, {approximation.spacing},
+                                          approximation.target == Target::runge,
+                                          end_defects(scheme, approximation.function(), 0, 1), 0)
+                              .value()
+                              .order);
 }
 
 std::vector<Ladder> variant_ladders(const std::vector<const Variant*>& variants, unsigned jobs) {

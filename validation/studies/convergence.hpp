@@ -1,4 +1,4 @@
-// How the error of each variant falls as the steps shrink, beside what theory says.
+// The suite's own study of convergence: each variant on a few formulas.
 #pragma once
 
 #include <array>
@@ -7,24 +7,23 @@
 #include <utility>
 #include <vector>
 
-#include "reference/datasets/functions.hpp"
 #include "validation/methods/subject.hpp"
+#include "validation/studies/approximation.hpp"
 #include "validation/studies/polyline.hpp"
 #include "validation/studies/variants.hpp"
 
 namespace splineref::validation {
 
-// Ragged steps repeat the pattern 5 : 12 : 6 : 9 : 4 : 11 : 10 : 7. Random steps would change the
-// error's constant from one mesh to the next, and blur the order. A pattern of four is too short:
-// on it the errors of Akima's slopes cancel in s‴.
-enum class Spacing { even, ragged };
+// The peak and the kink lie at 1/3, a point that halving the steps never makes a knot.
 enum class Target { smooth, runge, kink };
 
 inline constexpr std::array spacings{Spacing::even, Spacing::ragged};
 inline constexpr std::array targets{Target::smooth, Target::runge, Target::kink};
 
-std::string_view name(Spacing spacing);
 std::string_view name(Target target);
+
+// On [0, 1].
+const Formula& formula_of(Target target, bool periodic = false);
 
 // Each target with each spacing.
 std::vector<std::pair<Target, Spacing>> convergence_settings();
@@ -35,8 +34,8 @@ struct Approximation {
   Target target;
   Spacing spacing;
 
-  // Periodic ends have periodic functions.
-  const reference::TestFunction& function() const;
+  const Formula& function() const { return formula_of(target, variant->ends == EndKind::periodic); }
+  Scheme scheme() const;
 };
 
 inline constexpr double fixed_tension = 3;
@@ -47,8 +46,8 @@ bool in_convergence_study(const Variant& variant);
 
 using PerDerivative = std::array<double, derivative_orders>;
 
-// The greatest |s − f|, |s′ − f′| … over the probes from `margin` to 1 − margin. The number of
-// intervals is a multiple of 8.
+// The greatest |s − f|, |s′ − f′| … from `margin` to 1 − margin. They are sampled, so that they
+// show a fault in evaluation too.
 PerDerivative approximation_errors(const Subject& subject, const Approximation& approximation,
                                    std::size_t intervals, double margin = 0);
 
@@ -64,11 +63,6 @@ ObservedOrders observed_orders(const Subject& subject, const Approximation& appr
 
 // The order of the value; derivative k has k less. validation/accuracy.md has the derivations.
 int theoretical_order(const Approximation& approximation);
-
-// The worst interval may lie a whole pattern from where the function is hardest. On the coarser
-// mesh that moves the error by up to a fifth, which is 0.14 in the order, and the next term of the
-// error adds a few hundredths. A wrong order is off by 1.
-inline constexpr double order_limit = 0.25;
 
 // The error of each derivative against the number of intervals.
 struct Ladder {

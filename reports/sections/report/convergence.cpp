@@ -207,7 +207,7 @@ Plot variant_plot(const Ladder& ladder) {
   const Approximation& shown = ladder.approximation;
   Plot plot = error_plot(shown.variant->name, shown.variant->words,
                          fmt::format("The value and its derivatives on {}, with {} steps.",
-                                     shown.function().formula, name(shown.spacing)));
+                                     shown.function().text(), name(shown.spacing)));
   std::set<int> orders;
   for (int order = 0; order < validation::derivative_orders; ++order) {
     add_both_precisions(plot, derivative_symbol(order), ladder, order, order);
@@ -221,7 +221,7 @@ Plot comparison_plot(const std::vector<Ladder>& ladders) {
   const Approximation& shown = ladders.front().approximation;
   Plot plot =
       error_plot(fmt::format("{}-{}", name(shown.target), name(shown.spacing)),
-                 fmt::format("{}, with {} steps", shown.function().formula, name(shown.spacing)),
+                 fmt::format("{}, with {} steps", shown.function().text(), name(shown.spacing)),
                  "The error of the value; methods of one order may coincide.");
   std::set<int> orders;
   int colour = 0;
@@ -244,8 +244,8 @@ std::vector<Block> convergence_method() {
           "function, {}, Runge's {} and one with a kink, {}, on [0, 1]; periodic ends have "
           "periodic counterparts. Steps are even, or ragged in the pattern 5:12:6:9:4:11:10:7. "
           "Ends take the function's own derivatives, and the tension is {} (or {} per unit of x).",
-          validation::order_limit, reference::smooth_function().formula,
-          reference::runge_function().formula, reference::kink_function().formula,
+          validation::order_limit, formula_of(Target::smooth).text(),
+          formula_of(Target::runge).text(), formula_of(Target::kink).text(),
           validation::fixed_tension, validation::fixed_tension_per_length)}};
 }
 
