@@ -75,7 +75,7 @@ std::optional<Prediction> inner_order(const Scheme& scheme, const Refinement& me
   // Exact slopes, and a tension that vanishes with the step, give the order of the cubic.
   if (scheme.own_slopes || method.takes_tension) {
     prediction.order = cubic_order;
-    cap(has_fixed_tension(options), method.order.even, Cause::fixed_tension);
+    cap(has_fixed_tension(options), method.order.even, Cause::tension);
   } else {
     // Steps that vary smoothly differ by O(h²), which costs an order less than ragged ones.
     const bool is_rough = mesh.spacing == Spacing::ragged || mesh.spacing == Spacing::given;

@@ -11,7 +11,7 @@ namespace splineref::validation {
 
 // Why an order is not the best that the method reaches.
 enum class Cause {
-  fixed_tension,
+  tension,  // that stays fixed as the steps shrink
   uneven_steps,
   peak,
   natural_end,

@@ -40,30 +40,14 @@ Series error_line(const Convergence& run, const ErrorCurve& curve) {
   return line;
 }
 
-// One for each order that is observed, to the nearest half, below the lowest curve that has it.
-void add_order_guides(Plot& plot, const std::vector<const ErrorCurve*>& curves) {
-  std::map<double, Series> guides;
-  for (const ErrorCurve* curve : curves) {
-    const double order = std::round(2 * curve->observed.value_or(0)) / 2;
-    if (order <= 0) {
-      continue;
-    }
-    const auto last = std::find_if(curve->rungs.rbegin(), curve->rungs.rend(),
-                                   [&](const Rung& rung) { return rung.order == curve->observed; });
-    const auto from = static_cast<double>(last[1].intervals);
-    const auto to = static_cast<double>(last->intervals);
-    const double end = last->error.greatest() / 3;
-    if (!guides.contains(order) || end < guides.at(order).y.back()) {
-      guides[order] = {.label = fmt::format("order {:g}", order),
-                       .mark = Mark::guide,
-                       .x = {from, to},
-                       .y = {end * std::pow(to / from, order), end},
-                       .colour = black_ink};
-    }
+// The predicted order, or at a singularity the observed one to the nearest quarter.
+std::optional<double> guiding_order(const ErrorCurve& curve) {
+  const bool follows_theory =
+      curve.predicted && std::ranges::count(curve.causes, validation::Cause::singularity) == 0;
+  if (!curve.observed) {
+    return std::nullopt;
   }
-  for (auto& [order, guide] : guides) {
-    plot.series.push_back(std::move(guide));
-  }
+  return follows_theory ? *curve.predicted : std::round(4 * *curve.observed) / 4;
 }
 
 // The coarsest and the finest rung, and up to two between.
@@ -121,7 +105,7 @@ Plot convergence_plot(const Convergence& run, std::optional<int> derivative) {
         static_cast<double>(run.sweeps() ? plot.x.ticks.size() : rung.intervals),
         run.sweeps() ? fmt::format("{:g}", rung.tension.value()) : std::to_string(rung.intervals));
   }
-  std::vector<const ErrorCurve*> shown;
+  std::set<double> orders;
   std::map<std::tuple<const void*, const void*, int>, int> colours;
   for (const ErrorCurve& curve : run.study.curves) {
     if (curve.derivative != derivative.value_or(curve.derivative)) {
@@ -132,14 +116,17 @@ Plot convergence_plot(const Convergence& run, std::optional<int> derivative) {
                                                      static_cast<int>(colours.size()));
     Series line = error_line(run, curve);
     line.colour = entry->second;
-    plot.series.push_back(
-        {"", is_new ? Mark::points : Mark::rings, line.x, line.y, {}, line.colour});
+    if (is_new) {
+      plot.series.push_back({"", Mark::points, line.x, line.y, {}, line.colour});
+    }
     line.label = curve_title(run, curve, true);
     line.mark = is_new ? Mark::line : Mark::dashed;
     plot.series.push_back(std::move(line));
-    shown.push_back(&curve);
+    if (const auto order = guiding_order(curve); order > 0) {
+      orders.insert(*order);
+    }
   }
-  add_order_guides(plot, shown);
+  add_slope_guides(plot, orders);
   return plot;
 }
 

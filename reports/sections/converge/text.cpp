@@ -42,7 +42,7 @@ std::string rms_text(const validation::ErrorBounds& error) {
 std::string cause_sentence(const Convergence& run, const ErrorCurve& curve, Cause cause) {
   const std::string symbol = derivative_symbol(curve.derivative);
   switch (cause) {
-    case Cause::fixed_tension:
+    case Cause::tension:
       return "Fixed tension costs two orders, since no piece is a parabola however short the step" +
              std::string(traits(curve.scheme->options.method).takes_tension_per_length
                              ? "; --tension-per-length keeps them."

@@ -168,24 +168,6 @@ Grid setting_table(const StoredOrders& stored, Target target, Spacing spacing) {
   return grid;
 }
 
-// A fan of lines with those slopes, in the empty corner below the curves.
-void add_slope_guides(Plot& plot, const std::set<int>& orders) {
-  constexpr std::size_t last_rung = 2;
-  const std::vector<double> intervals = plot.series.at(0).x;
-  double start = HUGE_VAL;
-  for (const Series& series : plot.series) {
-    start = std::min(start, series.y.at(last_rung) / 10);
-  }
-  for (const int order : orders) {
-    const double fall = std::pow(intervals.at(0) / intervals.at(last_rung), order);
-    plot.series.push_back({.label = fmt::format("order {}", order),
-                           .mark = Mark::guide,
-                           .x = {intervals[0], intervals[last_rung]},
-                           .y = {start, start * fall},
-                           .colour = black_ink});
-  }
-}
-
 Plot error_plot(const std::string& name, std::string title, const std::string& remark) {
   return {.name = "convergence-" + name,
           .title = std::move(title),
@@ -208,7 +190,7 @@ Plot variant_plot(const Ladder& ladder) {
   Plot plot = error_plot(shown.variant->name, shown.variant->words,
                          fmt::format("The value and its derivatives on {}, with {} steps.",
                                      shown.function().text(), name(shown.spacing)));
-  std::set<int> orders;
+  std::set<double> orders;
   for (int order = 0; order < validation::derivative_orders; ++order) {
     add_both_precisions(plot, derivative_symbol(order), ladder, order, order);
     orders.insert(std::max(1, theoretical_order(shown) - order));
@@ -223,7 +205,7 @@ Plot comparison_plot(const std::vector<Ladder>& ladders) {
       error_plot(fmt::format("{}-{}", name(shown.target), name(shown.spacing)),
                  fmt::format("{}, with {} steps", shown.function().text(), name(shown.spacing)),
                  "The error of the value; methods of one order may coincide.");
-  std::set<int> orders;
+  std::set<double> orders;
   int colour = 0;
   for (const Ladder& ladder : ladders) {
     add_both_precisions(plot, ladder.approximation.variant->words, ladder, 0, colour++);

@@ -1,10 +1,15 @@
 // How the report names and draws what the studies have measured.
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
+
+#include <fmt/format.h>
 
 #include "reports/render/plot.hpp"
 #include "validation/methods/vocabulary.hpp"
@@ -43,6 +48,29 @@ inline Plot with_precision_legend(Plot plot) {
   plot.series.push_back(
       {"50 digits", Mark::dashed, {first.x.at(0)}, {first.y.at(0)}, {}, black_ink});
   return plot;
+}
+
+// On log–log axes: a fan of lines with those slopes, in the empty corner below the curves.
+inline void add_slope_guides(Plot& plot, const std::set<double>& orders) {
+  if (orders.empty()) {
+    return;
+  }
+  const std::vector<double> x = plot.series.at(0).x;
+  const double end = std::sqrt(x.front() * x.back());
+  const double next = *std::ranges::lower_bound(x, end * 0.999);
+  double start = HUGE_VAL;
+  for (const Series& series : plot.series) {
+    for (std::size_t i = 0; i < series.x.size() && series.x[i] <= next; ++i) {
+      start = std::fmin(start, series.y[i] / 4);
+    }
+  }
+  for (const double order : orders) {
+    plot.series.push_back({.label = fmt::format("order {:g}", order),
+                           .mark = Mark::guide,
+                           .x = {x.front(), end},
+                           .y = {start, start * std::pow(x.front() / end, order)},
+                           .colour = black_ink});
+  }
 }
 
 inline constexpr const char* precision_key = "Solid lines are double, dashed lines 50 digits.";
