@@ -32,6 +32,7 @@ struct Refinement {
   std::string label{name(spacing)};
   Wide grading = 1;
   std::vector<Wide> given{};  // increasing
+  std::string file{};         // that holds them
 
   // Numbers of that precision, as `from` and `to` must be. Throws std::invalid_argument if rounding
   // makes two of them equal.

@@ -155,6 +155,14 @@ struct Working {
     return b.length() == 0 ? undefined() : series(arb_poly_div_series, a, b);
   }
 
+  PowerSeries hull(const PowerSeries& a, const PowerSeries& b) const {
+    PowerSeries result;
+    for (slong j = 0; j < terms; ++j) {
+      result.set(j, Ball::around(a[j], b[j], bits));
+    }
+    return result;
+  }
+
   // value + slope·δ
   PowerSeries line(const Ball& value, const Ball& slope) const {
     PowerSeries result(value);

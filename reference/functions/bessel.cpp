@@ -43,16 +43,22 @@ std::vector<Ball> bessel_orders(const BesselKind& kind, slong least, slong great
   return c;
 }
 
-// For each order, a ball that is as large as C anywhere in u. |J| ≤ 1; |I| rises with |x|; K falls,
-// and so does √(J² + Y²), by Nicholson's formula (DLMF 10.9.30).
+// For each order, a ball that is as large as C anywhere in u. |J| is at most 1 and |x/2|^m/m! (DLMF
+// 10.14); |I| rises with |x|; K falls, and so does √(J² + Y²), by Nicholson's formula (10.9.30).
 std::vector<Ball> bessel_sizes(const BesselKind& kind, slong least, slong greatest, const Ball& u,
                                const Working& w) {
-  if (&kind == &kind_j) {
-    return std::vector<Ball>(greatest + 1, Ball(1));
-  }
   Ball size;
   arb_abs(size, u);
   const Ball end = kind.rises_with_m ? size.lower(w.bits) : size.upper(w.bits);
+  if (&kind == &kind_j) {
+    std::vector<Ball> sizes{Ball(1)};
+    Ball term(1);
+    for (slong m = 1; m <= greatest; ++m) {
+      term = w.ball(arb_div_si, w.ball(arb_mul, term, end), 2 * m);
+      sizes.push_back(w.ball(arb_min, term, Ball(1)));
+    }
+    return sizes;
+  }
   std::vector<Ball> sizes = bessel_orders(kind, least, greatest, end, w);
   if (&kind == &kind_y) {
     const std::vector<Ball> j = bessel_orders(kind_j, least, greatest, end, w);

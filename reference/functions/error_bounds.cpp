@@ -31,8 +31,8 @@ PowerSeries shape_series(const SplinePiece& piece, const PowerSeries& t, const W
 }
 
 PowerSeries piece_series(const SplinePiece& piece, const Ball& x, Working w) {
-  if (piece.tension > 0 && piece.tension < 1) {
-    w.bits -= 2 * ilogb(piece.tension);  // what sinh p − p cancels
+  if (piece.shape == PieceShape::hyperbolic && piece.tension != 0) {
+    w.bits -= 2 * std::min<slong>(ilogb(piece.tension), 0);  // what sinh p − p cancels
   }
   const Ball per_width = w.ball(arb_inv, w.ball(arb_sub, Ball(piece.to), Ball(piece.from)));
   const PowerSeries t = w.times(w.line(w.ball(arb_sub, x, Ball(piece.from)), Ball(1)), per_width);
@@ -183,13 +183,31 @@ struct Tally {
   std::vector<long double> by_piece;
 };
 
-// Whether the error still rose by a hundredth over the last half of the halvings, and has no bound.
+// Whether the error has no bound, and rose as much over the last quarter of the halvings as over
+// the quarter before.
 bool grows_without_limit(const std::vector<Patch>& patches, const Tally& tally, int deepest) {
-  long double earlier = 0;
-  for (const Patch& patch : patches) {
-    earlier = patch.depth <= deepest / 2 ? std::max(earlier, patch.greatest.lower) : earlier;
-  }
-  return std::isinf(tally.upper) && tally.lower > 1.01L * earlier;
+  const auto greatest_down_to = [&](int depth) {
+    long double greatest = 0;
+    for (const Patch& patch : patches) {
+      greatest = patch.depth <= depth ? std::max(greatest, patch.greatest.lower) : greatest;
+    }
+    return greatest;
+  };
+  const long double before = greatest_down_to(deepest * 3 / 4);
+  return std::isinf(tally.upper) && tally.lower > 1.01L * before &&
+         tally.lower - before > 0.9L * (before - greatest_down_to(deepest / 2));
+}
+
+// A kink or a singularity at 0 is only approached, and would get a place such as 3e-41.
+double place_of_greatest(const std::vector<Patch>& patches, const Tally& tally) {
+  const Patch& worst = *tally.worst;
+  const Wide at = (worst.from + worst.to + (worst.to - worst.from) * worst.greatest.at) / 2;
+  const bool is_zero = std::ranges::any_of(patches, [&](const Patch& patch) {
+    return patch.depth > 20 && patch.from <= 0 && patch.to >= 0 &&
+           abs(at) <= 16 * (patch.to - patch.from) &&
+           patch.greatest.upper >= tally.lower * (1 - 1e-6L);
+  });
+  return is_zero ? 0 : static_cast<double>(at);
 }
 
 double rounded_towards(long double bound, double direction) {
@@ -230,18 +248,12 @@ ErrorBounds error_bounds(const Formula& f, const std::vector<SplinePiece>& piece
   }
 
   const Tally tally(patches, pieces.size());
-  const Patch& worst = *tally.worst;
-  const Wide at = (worst.from + worst.to + (worst.to - worst.from) * worst.greatest.at) / 2;
-  ErrorBounds bounds{
-      .lower = rounded_towards(tally.lower, 0),
-      .upper = rounded_towards(tally.upper, std::numeric_limits<double>::infinity()),
-      // Only a kink or a singularity is followed so far, and one so near to 0 lies there.
-      .at = abs(at) < 1e-7 * (pieces[worst.piece].to - pieces[worst.piece].from) && worst.depth > 20
-                ? 0
-                : static_cast<double>(at),
-      .rms = static_cast<double>(tally.rms),
-      .rms_is_enclosed = tally.rms_slack <= enclosure_width * tally.rms,
-      .by_piece = {tally.by_piece.begin(), tally.by_piece.end()}};
+  ErrorBounds bounds{.lower = rounded_towards(tally.lower, 0),
+                     .upper = rounded_towards(tally.upper, std::numeric_limits<double>::infinity()),
+                     .at = place_of_greatest(patches, tally),
+                     .rms = static_cast<double>(tally.rms),
+                     .rms_is_enclosed = tally.rms_slack <= enclosure_width * tally.rms,
+                     .by_piece = {tally.by_piece.begin(), tally.by_piece.end()}};
   if (bounds.upper <= bounds.lower * (1 + enclosure_width)) {
     bounds.certainty = Certainty::enclosed;
   } else if (tally.upper <= negligible * (1 + enclosure_width)) {

@@ -34,7 +34,7 @@ enum class Certainty {
   enclosed,    // its bounds are within enclosure_width of each other
   negligible,  // its upper bound is below what was asked
   sampled,     // only its lower bound is of use
-  unbounded,   // it was seen to grow without limit towards a point
+  unbounded,   // it appears to grow without limit towards a point
 };
 
 constexpr std::string_view name(Certainty certainty) {

@@ -25,6 +25,7 @@ class Pass {
 
   PowerSeries result_of(const Formula::Step& step, const PowerSeries& u, const PowerSeries& v,
                         bool v_varies) {
+    terms_at_edge_ = step.varies ? w_.terms : 1;
     using enum Operation;
     switch (step.operation) {
       case number:
@@ -49,11 +50,11 @@ class Pass {
         return v_varies ? w_.series(arb_poly_exp_series, w_.times(v, logarithm(u)))
                         : raised(u, v[0]);
       case abs:
-        return is_negative(u) ? negated(u) : u;
+        return by_sign(u, negated(u), u);
       case min:
-        return is_negative(w_.subtract(u, v)) ? u : v;
+        return by_sign(w_.subtract(u, v), u, v);
       case max:
-        return is_negative(w_.subtract(u, v)) ? v : u;
+        return by_sign(w_.subtract(u, v), v, u);
       case sqrt:
         return square_root(u);
       case exp:
@@ -111,16 +112,21 @@ class Pass {
   static PowerSeries constant(slong whole) { return PowerSeries(Ball(whole)); }
   PowerSeries negated(const PowerSeries& u) const { return w_.times(u, Ball(-1)); }
 
-  bool is_negative(const PowerSeries& u) {
+  PowerSeries by_sign(const PowerSeries& u, const PowerSeries& if_negative,
+                      const PowerSeries& otherwise) {
     for (slong j = 0; j < (side_ ? u.length() : 1); ++j) {
       if (arb_contains_zero(u[j]) == 0) {
-        return (arb_is_negative(u[j]) != 0) != (side_ == Side::left && j % 2 == 1);
+        const bool is_mirrored = side_ == Side::left && j % 2 == 1;
+        return (arb_is_negative(u[j]) != 0) != is_mirrored ? if_negative : otherwise;
       }
     }
     if (side_ || u.length() == 0) {
-      return false;
+      return otherwise;
     }
-    return ++kinks <= most_kinks && ((branches_ >> (kinks - 1)) & 1U) != 0;
+    if (kinks == most_kinks) {  // looser, since the later steps then mix the branches
+      return w_.hull(if_negative, otherwise);
+    }
+    return ((branches_ >> kinks++) & 1U) != 0 ? if_negative : otherwise;
   }
 
   static bool inside(const PowerSeries& u, slong least, std::optional<slong> greatest) {
@@ -145,7 +151,7 @@ class Pass {
   // Where g has a value but no derivative.
   PowerSeries on_edge(ArbFunction g, const PowerSeries& u, slong least,
                       std::optional<slong> greatest) {
-    PowerSeries result = u.length() > 1 ? w_.undefined() : PowerSeries();
+    PowerSeries result = terms_at_edge_ > 1 ? w_.undefined() : PowerSeries();
     result.set(0,
                range_of([&](const Ball& end) { return w_.ball(g, end); }, u[0], least, greatest));
     return result;
@@ -191,7 +197,7 @@ class Pass {
     }
     // Beside zero, the binomial series has the finite terms C(p, j)·u^(p − j) while j < p.
     PowerSeries binomial;
-    for (slong j = 0; j < (u.length() > 1 ? w_.terms : 1); ++j) {
+    for (slong j = 0; j < terms_at_edge_; ++j) {
       const Ball exponent = w_.ball(arb_sub_si, p, j);
       if (arb_is_positive(exponent) == 0) {
         return w_.undefined();
@@ -238,6 +244,7 @@ class Pass {
   }
 
   Working w_;
+  slong terms_at_edge_ = 1;  // that the present step has, whether or not its operand shows them
   unsigned branches_;
   std::optional<Side> side_;
 };
@@ -270,8 +277,8 @@ Taylor::Taylor(const Formula& formula, slong bits)
     Pass other(working, 1, {});
     constants_[i] = step_result(one, working, formula, i, constants_);
     if (one.kinks > 0) {
-      const PowerSeries second = step_result(other, working, formula, i, constants_);
-      constants_[i].set(0, Ball::around(constants_[i][0], second[0], bits));
+      constants_[i] =
+          working.hull(constants_[i], step_result(other, working, formula, i, constants_));
     }
   }
 }
@@ -292,13 +299,8 @@ Expansion Taylor::operator()(const Ball& x, slong terms, std::optional<Side> sid
       }
     }
     kinks = std::max(kinks, pass.kinks);
-    if (kinks > Pass::most_kinks) {
-      return {working.undefined(), false, true};
-    }
-    for (slong j = 0; j < terms && branches > 0; ++j) {
-      hull.series.set(j, Ball::around(hull.series[j], results.back()[j], bits_));
-    }
-    hull = {branches == 0 ? results.back() : hull.series, hull.at_edge || pass.at_edge, kinks > 0};
+    hull = {branches == 0 ? results.back() : working.hull(hull.series, results.back()),
+            hull.at_edge || pass.at_edge, kinks > 0};
   }
   return hull;
 }

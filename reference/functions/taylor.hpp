@@ -38,6 +38,6 @@ class Taylor {
 };
 
 // The Taylor series about u of a Bessel function.
-PowerSeries bessel_series(Operation kind, int order, const Ball& u, const Working& working);
+PowerSeries bessel_series(Operation operation, int order, const Ball& u, const Working& working);
 
 }  // namespace splineref::reference

@@ -61,8 +61,8 @@ struct Stretch {
   Wide middle() const { return (from + to) / 2; }
 };
 
-// Halves the range, breadth first, wherever it is in doubt. Returns a stretch that is still so
-// after 100 halvings, or else when `most` stretches have been tried.
+// Halves the range, breadth first, wherever it is in doubt. Returns a stretch that is still so when
+// it is as good as a point, or else when `most` stretches have been tried.
 std::optional<Trouble> doubtful_place(const Wide& from, const Wide& to, std::size_t most,
                                       const std::function<bool(const Stretch&)>& is_in_doubt) {
   std::deque<Stretch> open{{from, to}};
@@ -71,9 +71,10 @@ std::optional<Trouble> doubtful_place(const Wide& from, const Wide& to, std::siz
     if (!is_in_doubt(stretch)) {
       continue;
     }
-    if (stretch.depth == 100 || tried >= most) {
-      const bool is_at_zero = abs(stretch.middle()) < 16 * (stretch.to - stretch.from);
-      return Trouble{is_at_zero ? 0 : stretch.middle(), stretch.depth == 100};
+    const bool is_zero = stretch.depth == 2400;  // the widest range is by then below every double
+    const bool is_point = stretch.to - stretch.from < ldexp(abs(stretch.middle()), -100);
+    if (is_zero || is_point || tried >= most) {
+      return Trouble{is_zero ? 0 : stretch.middle(), is_zero || is_point};
     }
     open.push_back({stretch.from, stretch.middle(), stretch.depth + 1});
     open.push_back({stretch.middle(), stretch.to, stretch.depth + 1});
@@ -120,7 +121,9 @@ std::optional<Trouble> where_not_finite(const Formula& f, const Wide& from, cons
   const auto doubtful = doubtful_place(from, to, 200'000, [&](const Stretch& stretch) {
     const Expansion over = found ? Expansion() : taylor(stretch.ball(), 1);
     const bool is_bounded = over.series.is_finite();
-    if (is_bounded && !(over.at_edge && stretch.depth < 100 && tries_at_edges > 0)) {
+    if (is_bounded &&
+        !(over.at_edge && stretch.depth < 100 &&
+          stretch.to - stretch.from > ldexp(abs(stretch.middle()), -90) && tries_at_edges > 0)) {
       return false;
     }
     tries_at_edges -= is_bounded ? 1 : 0;

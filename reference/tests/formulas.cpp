@@ -63,6 +63,7 @@ std::vector<std::pair<std::string, double>> every_function() {
           {"j0(9*x) + j1(x)", std::cyl_bessel_j(0, 9 * x) + std::cyl_bessel_j(1, x)},
           {"y0(9*x) - y1(x)", std::cyl_neumann(0, 9 * x) - std::cyl_neumann(1, x)},
           {"besselj(-3, 4*x)", -std::cyl_bessel_j(3, 4 * x)},
+          {"1e70*besselj(40, x)", 1e70 * std::cyl_bessel_j(40, x)},
           {"bessely(2, 4*x)", std::cyl_neumann(2, 4 * x)},
           {"besseli(3, -4*x)", -std::cyl_bessel_i(3, 4 * x)},
           {"besselk(-1, 4*x)", std::cyl_bessel_k(1, 4 * x)}};
@@ -101,7 +102,9 @@ BOOST_AUTO_TEST_CASE(each_function_has_its_value_and_its_derivatives) {
     for (int order = 0; order < 4; ++order) {
       const Wide quotient =
           (value_of(text, 0.625 + step, order) - value_of(text, 0.625 - step, order)) / (2 * step);
-      BOOST_TEST(abs(quotient - value_of(text, 0.625, order + 1)) < 1e-30, text << ", " << order);
+      BOOST_TEST(abs(quotient - value_of(text, 0.625, order + 1)) <
+                     1e-30 * std::max<Wide>(1, abs(quotient)),
+                 text << ", " << order);
     }
   }
 }
@@ -133,7 +136,10 @@ BOOST_AUTO_TEST_CASE(a_kink_has_a_derivative_on_each_side) {
   BOOST_TEST(value_of("max(0, x)^2", 0, 2, Side::left) == 0);
   BOOST_TEST(value_of("max(0, x)^2", 0, 2, Side::right) == 2);
   BOOST_TEST(value_of("x^1.5", 0, 1) == 0);
-  BOOST_TEST(isnan(value_of("sqrt(x)", 0, 1)));
+  // The first terms of each operand are zero, and the true slope is not.
+  for (const char* text : {"sqrt(x)", "sqrt(1 - cos(x))", "(x^2)^(1/3)", "acos(1 - x^2)"}) {
+    BOOST_TEST(isnan(value_of(text, 0, 1)), text);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_formula_names_its_place) {
@@ -178,7 +184,9 @@ BOOST_AUTO_TEST_CASE(a_place_that_is_not_finite_is_found) {
     BOOST_TEST((trouble && trouble->is_certain && abs(trouble->x - place) < 2e-12), text);
   }
   BOOST_TEST(where_not_finite(Formula("tan(x)"), 0, constant_value(Formula("pi/2"))).has_value());
-  for (const char* text : {"sqrt(1 - x^2)", "asin(x)", "sqrt(x*x)", "1/(1e-30 + x^2)"}) {
+  BOOST_TEST(!where_not_finite(Formula("log(x)"), 1e-300, 1e300));
+  for (const char* text : {"sqrt(1 - x^2)", "asin(x)", "sqrt(x*x)", "1/(1e-300 + x^2)",
+                           "log(1 + 1e-20 + x)", "max(x, 0, x/2, x/3, x/4, x/5, x/6, x/7)"}) {
     BOOST_TEST(!where_not_finite(Formula(text), -1, 1), text);
   }
 }

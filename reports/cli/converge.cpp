@@ -174,6 +174,19 @@ class ConvergeOutputs {
   bool takes_output_ = false;
 };
 
+void refuse_overwriting(const reference::Refinement& mesh, const ConvergeFlags& typed) {
+  std::vector<std::optional<std::filesystem::path>> outputs{typed.csv, typed.latex, typed.json,
+                                                            typed.plot};
+  if (typed.out) {
+    outputs.emplace_back(std::filesystem::path(*typed.out) / "errors.csv");
+  }
+  for (const auto& output : outputs) {
+    if (output && !mesh.file.empty() && mesh.file != "-" && same_file(*output, mesh.file)) {
+      refuse("--mesh", "its file {} would be overwritten by the results", mesh.file);
+    }
+  }
+}
+
 validation::FunctionStudy study_with_progress(const validation::StudyPlan& plan) {
   const ProgressLine line("measuring");
   return study_function(plan, [&](std::size_t done, std::size_t total) { line.show(done, total); });
@@ -188,6 +201,9 @@ ExitStatus run_converge(const ConvergeFlags& typed) {
     plan.outside = fitter_behind(adapter_responder(typed.command, reply_limit(typed.timeout)));
   } else if (typed.timeout) {
     refuse("--timeout", "is for a command, which follows --");
+  }
+  for (const reference::Refinement& mesh : plan.meshes) {
+    refuse_overwriting(mesh, typed);
   }
   ConvergeOutputs outputs(typed);
   const validation::FunctionStudy study = study_with_progress(plan);

@@ -34,7 +34,8 @@ Refinement mesh_in_file(const std::string& file) {
   if (x.size() < 2) {
     refuse(table.name(), "a mesh needs two knots or more");
   }
-  return {Spacing::given, std::filesystem::path(table.name()).filename().string(), 1, std::move(x)};
+  return {Spacing::given, std::filesystem::path(table.name()).filename().string(), 1, std::move(x),
+          file};
 }
 
 Refinement read_mesh(std::string_view word) {

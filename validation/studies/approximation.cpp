@@ -59,7 +59,8 @@ std::vector<Wide> SampledFunction::at(std::span<const Wide> points, int order, S
     if (!std::isfinite(static_cast<double>(values[i]))) {
       throw std::invalid_argument(
           (order == 0 ? "the function" : "its derivative " + std::to_string(order)) +
-          (isnan(values[i]) ? " is not finite" : " is beyond the range of double") +
+          (isnan(values[i]) ? " is infinite, or cannot be found from this formula,"
+                            : " is beyond the range of double") +
           " at x = " + exact_text(points[i], Precision::binary64));
     }
   }
@@ -151,13 +152,13 @@ ErrorBounds sampled_error(const Probes& probes, const Sampler& spline) {
                     .by_piece = std::vector<double>(probes.intervals.back() + 1)};
   long double squares = 0;
   for (std::size_t j = 0; j < answers.size(); ++j) {
-    const bool is_singular = isnan(probes.truth[j]);
-    const double gap =
-        is_singular ? error.upper : std::abs(static_cast<double>(answers[j] - probes.truth[j]));
+    if (isnan(probes.truth[j])) {  // at a singularity
+      continue;
+    }
+    const double gap = std::abs(static_cast<double>(answers[j] - probes.truth[j]));
     if (!std::isnan(error.lower) && !(gap <= error.lower)) {
       error.lower = gap;
       error.at = static_cast<double>(probes.x[j]);
-      error.certainty = is_singular ? Certainty::unbounded : Certainty::sampled;
     }
     error.by_piece[probes.intervals[j]] = std::max(error.by_piece[probes.intervals[j]], gap);
     squares += static_cast<long double>(probes.weights[j]) * gap * gap;

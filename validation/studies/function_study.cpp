@@ -101,7 +101,7 @@ class Student {
     }
   }
 
-  void explain(ErrorCurve& curve, bool is_singular) {
+  void explain(ErrorCurve& curve) {
     const Rung* finest = &curve.rungs.back();
     for (std::size_t k = 1; k < curve.rungs.size() && plan_.tensions.empty(); ++k) {
       const Rung& coarse = curve.rungs[k - 1];
@@ -121,14 +121,16 @@ class Student {
     }
     const double gap = curve.observed && curve.predicted ? *curve.predicted - *curve.observed : 0;
     if (finest->error.certainty == Certainty::unbounded) {
-      curve.causes = {Cause::unbounded};
-    } else if (is_singular && gap > order_limit) {
-      curve.causes = {Cause::singularity};
+      curve.causes = {OrderCause::unbounded};
     } else if (std::abs(gap) > order_limit) {
-      curve.causes.push_back(Cause::not_settled);
+      curve.singular_at = singularity_near(curve, *finest);
+      if (gap < 0 || curve.singular_at) {  // then what theory blamed is not what limits it
+        curve.causes.clear();
+      }
+      curve.causes.push_back(curve.singular_at ? OrderCause::singularity : OrderCause::not_settled);
     }
     if (std::ranges::any_of(curve.rungs, &Rung::is_at_floor)) {
-      curve.causes.push_back(Cause::rounding_floor);
+      curve.causes.push_back(OrderCause::rounding_floor);
     }
   }
 
@@ -158,6 +160,15 @@ class Student {
   double lebesgue_in_double(const ErrorCurve& curve, std::size_t index) {
     return lebesgue_constant(
         problem_for({curve.scheme, curve.mesh, Arithmetic::binary64, 0}, index));
+  }
+
+  // Within four intervals of the greatest error.
+  std::optional<double> singularity_near(const ErrorCurve& curve, const Rung& rung) {
+    const std::vector<Wide>& x = table_for(curve, rung.intervals).x;
+    const std::ptrdiff_t i = std::ranges::lower_bound(x, Wide(rung.error.at)) - x.begin();
+    const auto place = where_not_smooth(plan_.f, x[std::max<std::ptrdiff_t>(i - 4, 0)],
+                                        x[std::min(i + 4, std::ssize(x) - 1)]);
+    return place ? std::optional(static_cast<double>(*place)) : std::nullopt;
   }
 
   // An end counts only if it is where the error is greatest, and can account for that.
@@ -213,32 +224,31 @@ std::pair<Wide, Wide> rounded_range(const Formula& f, const Wide& from, const Wi
 
 FunctionStudy study_function(const StudyPlan& plan,
                              const std::function<void(std::size_t, std::size_t)>& progress) {
-  const auto singular = where_not_smooth(plan.f, plan.from, plan.to);
-  FunctionStudy study{{}, singular ? std::optional(static_cast<double>(*singular)) : std::nullopt};
+  FunctionStudy study;
   const std::size_t rungs = std::max(plan.intervals.size(), plan.tensions.size());
   for (const Scheme& scheme : plan.schemes) {
     for (const Refinement& mesh : plan.meshes) {
       for (const Arithmetic arithmetic : plan.arithmetics) {
         for (const int order : plan.derivatives) {
-          study.curves.push_back({&scheme, &mesh, arithmetic, order, std::vector<Rung>(rungs)});
+          study.push_back({&scheme, &mesh, arithmetic, order, std::vector<Rung>(rungs)});
         }
       }
     }
   }
   Student student(plan);
   const std::size_t orders = plan.derivatives.size();
-  const std::size_t groups = study.curves.size() / orders;
+  const std::size_t groups = study.size() / orders;
   std::mutex counting;
   std::size_t done = 0;
   parallel_for(groups * rungs, plan.outside ? 1 : plan.jobs, [&](std::size_t task) {
-    student.measure(std::span(study.curves).subspan(task % groups * orders, orders), task / groups);
+    student.measure(std::span(study).subspan(task % groups * orders, orders), task / groups);
     const std::scoped_lock lock(counting);
     if (progress) {
       progress(++done, groups * rungs);
     }
   });
-  for (ErrorCurve& curve : study.curves) {
-    student.explain(curve, singular.has_value());
+  for (ErrorCurve& curve : study) {
+    student.explain(curve);
   }
   return study;
 }

@@ -51,13 +51,12 @@ struct ErrorCurve {
   std::vector<Rung> rungs{};
   std::optional<double> predicted{};
   std::optional<double> observed{};  // between the two finest meshes above the floor
-  std::vector<Cause> causes{};
+  std::vector<OrderCause> causes{};
+  std::optional<double> singular_at{};  // with OrderCause::singularity
 };
 
-struct FunctionStudy {
-  std::vector<ErrorCurve> curves;  // which point into the plan
-  std::optional<double> singular_at;
-};
+// Its curves point into the plan.
+using FunctionStudy = std::vector<ErrorCurve>;
 
 // Throws std::invalid_argument, with where, unless f is finite on the whole range.
 void require_finite(const Formula& f, const Wide& from, const Wide& to);

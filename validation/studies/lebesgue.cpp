@@ -72,7 +72,7 @@ double lebesgue_constant(const Problem& problem, const BatchFitter& fitter) {
   // A peak is smooth, so steps of 1/2048 of its interval find its height to some seven digits.
   std::vector<std::size_t> highest(at.size());
   std::iota(highest.begin(), highest.end(), 0);
-  std::ranges::stable_sort(highest, std::greater(), [&](std::size_t j) { return heights[j]; });
+  std::ranges::sort(highest, std::greater(), [&](std::size_t j) { return heights[j]; });
   highest.resize(std::min<std::size_t>(highest.size(), 16));
   std::vector<double> closer;
   for (const std::size_t j : highest) {

@@ -54,7 +54,8 @@ bool has_fixed_tension(const Problem& options) {
 }
 
 // Away from the ends.
-std::optional<Prediction> inner_order(const Scheme& scheme, const Refinement& mesh, bool has_peak) {
+std::optional<PredictedOrder> inner_order(const Scheme& scheme, const Refinement& mesh,
+                                          bool has_peak) {
   const Problem& options = scheme.options;
   const MethodTraits method = traits(options.method);
   const bool is_known = options.visit(
@@ -66,8 +67,8 @@ std::optional<Prediction> inner_order(const Scheme& scheme, const Refinement& me
   if (!is_known || options.search != TensionSearch::none) {
     return std::nullopt;
   }
-  Prediction prediction{static_cast<double>(method.order.even)};
-  const auto cap = [&](bool applies, int order, Cause cause) {
+  PredictedOrder prediction{static_cast<double>(method.order.even)};
+  const auto cap = [&](bool applies, int order, OrderCause cause) {
     if (applies && order < prediction.order) {
       prediction = {static_cast<double>(order), cause};
     }
@@ -75,16 +76,16 @@ std::optional<Prediction> inner_order(const Scheme& scheme, const Refinement& me
   // Exact slopes, and a tension that vanishes with the step, give the order of the cubic.
   if (scheme.own_slopes || method.takes_tension) {
     prediction.order = cubic_order;
-    cap(has_fixed_tension(options), method.order.even, Cause::tension);
+    cap(has_fixed_tension(options), method.order.even, OrderCause::tension);
   } else {
     // Steps that vary smoothly differ by O(h²), which costs an order less than ragged ones.
     const bool is_rough = mesh.spacing == Spacing::ragged || mesh.spacing == Spacing::given;
     cap(mesh.spacing != Spacing::even, method.order.uneven + (is_rough ? 0 : 1),
-        Cause::uneven_steps);
-    cap(has_peak, method.order.even_at_peak, Cause::peak);
+        OrderCause::uneven_steps);
+    cap(has_peak, method.order.even_at_peak, OrderCause::peak);
   }
   // A limiter makes a slope wrong by O(h) at a peak.
-  cap(has_peak && options.is_limited(), 2, Cause::peak);
+  cap(has_peak && options.is_limited(), 2, OrderCause::peak);
   return prediction;
 }
 
@@ -117,19 +118,22 @@ EndDefects end_defects(const Scheme& scheme, const Formula& f, const Wide& from,
   return defects;
 }
 
-std::optional<Prediction> predicted_order(const Scheme& scheme, const Refinement& mesh,
-                                          bool has_peak, const EndDefects& defects,
-                                          int derivative) {
-  std::optional<Prediction> prediction = inner_order(scheme, mesh, has_peak);
+std::optional<PredictedOrder> predicted_order(const Scheme& scheme, const Refinement& mesh,
+                                              bool has_peak, const EndDefects& defects,
+                                              int derivative) {
+  std::optional<PredictedOrder> prediction = inner_order(scheme, mesh, has_peak);
   if (!prediction) {
     return std::nullopt;
   }
   prediction->order -= derivative;
+  if (scheme.options.method == Method::linear) {  // its higher derivatives are zero, and stay so
+    prediction->order = std::max(prediction->order, 0.0);
+  }
   for (std::size_t side = 0; side < defects.size(); ++side) {
     if (const auto& defect = defects.at(side)) {
       const double order = mesh.end_powers().at(side) * (defect->order - derivative);
       if (order < prediction->order) {
-        prediction = {order, defect->is_natural ? Cause::natural_end : Cause::wrong_end};
+        prediction = {order, defect->is_natural ? OrderCause::natural_end : OrderCause::wrong_end};
       }
     }
   }

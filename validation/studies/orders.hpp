@@ -10,7 +10,7 @@
 namespace splineref::validation {
 
 // Why an order is not the best that the method reaches.
-enum class Cause {
+enum class OrderCause {
   tension,  // that stays fixed as the steps shrink
   uneven_steps,
   peak,
@@ -35,14 +35,15 @@ using EndDefects = std::array<std::optional<EndDefect>, 2>;  // left and right
 
 EndDefects end_defects(const Scheme& scheme, const Formula& f, const Wide& from, const Wide& to);
 
-struct Prediction {
+struct PredictedOrder {
   double order;
-  std::optional<Cause> cause{};
+  std::optional<OrderCause> cause{};
 };
 
 // Of that derivative, in the number of intervals. None for a search, for smoothing, for fixed knots
 // and where no theory is known to us.
-std::optional<Prediction> predicted_order(const Scheme& scheme, const Refinement& mesh,
-                                          bool has_peak, const EndDefects& defects, int derivative);
+std::optional<PredictedOrder> predicted_order(const Scheme& scheme, const Refinement& mesh,
+                                              bool has_peak, const EndDefects& defects,
+                                              int derivative);
 
 }  // namespace splineref::validation

@@ -1,6 +1,9 @@
 // A study of convergence for other programs: CSV, LaTeX and findings. converge.md describes each.
 #include <algorithm>
+#include <cctype>
 #include <cmath>
+#include <cstdint>
+#include <limits>
 #include <map>
 
 #include <fmt/format.h>
@@ -24,7 +27,7 @@ std::string optional_text(const std::optional<double>& number) {
 }
 
 std::string latex_number(double value, int digits) {
-  if (!std::isfinite(value) || value < 1e-300) {
+  if (!std::isfinite(value) || value == 0) {
     return std::isnan(value) ? "\\mathrm{NaN}" : std::isinf(value) ? "\\infty" : "0";
   }
   const std::string text = fmt::format("{:.{}e}", value, digits - 1);
@@ -34,11 +37,12 @@ std::string latex_number(double value, int digits) {
 
 std::string latex_cells(const Convergence& run, const Rung& rung) {
   const validation::ErrorBounds& error = rung.error;
-  const bool is_bound = error.certainty == Certainty::negligible && error.upper >= 1e-300;
+  std::string figure = latex_number(error.greatest(), 3);
+  if (error.certainty == Certainty::negligible) {
+    figure = error.upper < 1e-300 ? "0" : "<" + latex_number(2 * error.upper, 1);
+  }
   std::string cells =
-      fmt::format(" & ${}{}${}", is_bound ? "<" : "",
-                  is_bound ? latex_number(2 * error.upper, 1) : latex_number(error.greatest(), 3),
-                  error.certainty == Certainty::sampled ? "\\rlap{$^*$}" : "");
+      fmt::format(" & ${}${}", figure, error.certainty == Certainty::sampled ? "\\rlap{$^*$}" : "");
   if (!run.sweeps()) {
     cells += rung.order && !rung.is_at_floor() ? fmt::format(" & ${:.2f}$", *rung.order) : " & --";
   }
@@ -74,15 +78,26 @@ std::string latex_block(const Convergence& run, const std::vector<const ErrorCur
   return text;
 }
 
-// As slug(), but it keeps x+1 from x*1 and x-1.
+// As slug(), but it keeps a number's sign and point.
 std::string id_part(std::string_view text) {
-  const std::map<char, std::string_view> signs{
-      {'+', " plus "}, {'*', " times "}, {'/', " over "}, {'^', " to "}, {'.', "p"}};
   std::string words;
   for (const char c : text) {
-    words += signs.contains(c) ? signs.at(c) : std::string_view(&c, 1);
+    const bool is_sign =
+        c == '-' && (words.empty() || std::isalnum(static_cast<unsigned char>(words.back())) == 0);
+    words += is_sign ? " minus " : c == '.' ? "p" : std::string(1, c);
   }
   return slug(words);
+}
+
+// A slug cannot tell sin(x)^2 from sin(x^2), so the FNV-1a hash of the text follows it.
+std::string study_group(std::string subject) {
+  const std::string words = id_part(subject).substr(0, 40);
+  std::erase(subject, ' ');
+  std::uint32_t hash = 2166136261U;
+  for (const char c : subject) {
+    hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
+  }
+  return slug(fmt::format("converge {} {:08x}", words, hash));
 }
 
 Finding error_finding(const Convergence& run, const ErrorCurve& curve, const Rung& rung) {
@@ -100,6 +115,7 @@ Finding error_finding(const Convergence& run, const ErrorCurve& curve, const Run
                               {"upper", error.upper},
                               {"certainty", std::string(name(error.certainty))},
                               {"rms", error.rms},
+                              {"rms proved", error.rms_is_enclosed},
                               {"at the rounding floor", rung.is_at_floor()}}};
   finding.id += fmt::format("{}-intervals", rung.intervals);
   if (rung.order) {
@@ -128,10 +144,11 @@ std::optional<Finding> order_finding(const Convergence& run, const ErrorCurve& c
     finding.details["observed"] = *curve.observed;
     finding.reason = fmt::format("the observed order is {:.2f}", *curve.observed);
   } else {
-    // An error that has come down to rounding falls short of nothing.
-    const bool is_spent = curve.rungs.back().is_at_floor();
+    // An error that is rounding throughout falls short of nothing.
+    const bool is_spent = std::ranges::all_of(curve.rungs, &Rung::is_at_floor);
     finding.measured = is_spent ? 0 : std::numeric_limits<double>::infinity();
-    finding.reason = is_spent ? "the error is at the rounding floor" : "no order can be observed";
+    finding.reason = is_spent ? "the error is at the rounding floor"
+                              : "no two meshes have a finite error above the rounding floor";
   }
   const Status short_of_it = run.expected_order ? Status::fail : Status::warn;
   finding.status = finding.measured <= finding.limit ? Status::pass : short_of_it;
@@ -143,19 +160,19 @@ std::optional<Finding> order_finding(const Convergence& run, const ErrorCurve& c
 std::string convergence_csv(const Convergence& run) {
   std::string text = fmt::format(
       "spline,mesh,precision,derivative,intervals,{}error,order,predicted_order,rms,at,lower,upper,"
-      "certainty,at_floor{}\n",
+      "certainty,rms_proved,at_floor{}\n",
       run.sweeps() ? "tension," : "", run.plan.lebesgue ? ",lebesgue" : "");
-  for (const ErrorCurve& curve : run.study.curves) {
+  for (const ErrorCurve& curve : run.study) {
     for (const Rung& rung : curve.rungs) {
       const validation::ErrorBounds& error = rung.error;
       text += fmt::format(
-          "{},{},{},{},{},{}{},{},{},{},{},{},{},{},{}{}\n", csv_field(curve.scheme->label),
+          "{},{},{},{},{},{}{},{},{},{},{},{},{},{},{:d},{:d}{}\n", csv_field(curve.scheme->label),
           csv_field(printable(curve.mesh->label)), name(curve.arithmetic), curve.derivative,
           rung.intervals, run.sweeps() ? optional_text(rung.tension) + "," : "",
           number_text(error.greatest()), optional_text(rung.order), optional_text(curve.predicted),
           error.certainty == Certainty::unbounded ? "" : number_text(error.rms),
           number_text(error.at), number_text(error.lower), number_text(error.upper),
-          name(error.certainty), rung.is_at_floor() ? 1 : 0,
+          name(error.certainty), error.rms_is_enclosed, rung.is_at_floor(),
           run.plan.lebesgue ? "," + optional_text(rung.lebesgue) : "");
     }
   }
@@ -181,11 +198,11 @@ std::string convergence_latex(const Convergence& run) {
       "\\\\\n{}\n{} "
       "\\\\\n",
       latex_escaped(run.subject()), std::string(columns, 'r'), names, rules, headings);
-  const std::size_t blocks = run.study.curves.size() / schemes.size();
+  const std::size_t blocks = run.study.size() / schemes.size();
   for (std::size_t block = 0; block < blocks; ++block) {
     std::vector<const ErrorCurve*> curves(schemes.size());
     for (std::size_t k = 0; k < curves.size(); ++k) {
-      curves[k] = &run.study.curves[k * blocks + block];
+      curves[k] = &run.study[k * blocks + block];
     }
     text += latex_block(run, curves, columns);
   }
@@ -199,7 +216,7 @@ std::string convergence_latex(const Convergence& run) {
 std::vector<Finding> convergence_findings(const Convergence& run) {
   std::vector<Finding> findings;
   std::map<std::string, int> uses;
-  for (const ErrorCurve& curve : run.study.curves) {
+  for (const ErrorCurve& curve : run.study) {
     std::vector<Finding> own;
     own.reserve(curve.rungs.size() + 1);
     for (const Rung& rung : curve.rungs) {
@@ -209,9 +226,9 @@ std::vector<Finding> convergence_findings(const Convergence& run) {
       own.push_back(std::move(*order));
     }
     for (Finding& finding : own) {
-      const std::string stem = fmt::format("converge-{}/{}-{}-d{}-{}", id_part(run.subject()),
-                                           id_part(curve.scheme->label), id_part(curve.mesh->label),
-                                           curve.derivative, finding.id);
+      const std::string stem =
+          fmt::format("{}/{}-{}-d{}-{}", study_group(run.subject()), id_part(curve.scheme->label),
+                      id_part(curve.mesh->label), curve.derivative, finding.id);
       const int use = ++uses[stem + std::string(name(curve.arithmetic))];
       finding.id = fmt::format("{}{}/{}", stem, use > 1 ? fmt::format("-{}", use) : "",
                                name(curve.arithmetic));

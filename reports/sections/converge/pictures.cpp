@@ -43,7 +43,7 @@ Series error_line(const Convergence& run, const ErrorCurve& curve) {
 // The predicted order, or at a singularity the observed one to the nearest quarter.
 std::optional<double> guiding_order(const ErrorCurve& curve) {
   const bool follows_theory =
-      curve.predicted && std::ranges::count(curve.causes, validation::Cause::singularity) == 0;
+      curve.predicted && std::ranges::count(curve.causes, validation::OrderCause::singularity) == 0;
   if (!curve.observed) {
     return std::nullopt;
   }
@@ -100,14 +100,14 @@ Plot convergence_plot(const Convergence& run, std::optional<int> derivative) {
             "",
             {run.sweeps() ? "tension" : "intervals", !run.sweeps()},
             {greatest_error_label(derivative), true}};
-  for (const Rung& rung : run.study.curves.front().rungs) {
+  for (const Rung& rung : run.study.front().rungs) {
     plot.x.ticks.emplace_back(
         static_cast<double>(run.sweeps() ? plot.x.ticks.size() : rung.intervals),
         run.sweeps() ? fmt::format("{:g}", rung.tension.value()) : std::to_string(rung.intervals));
   }
   std::set<double> orders;
   std::map<std::tuple<const void*, const void*, int>, int> colours;
-  for (const ErrorCurve& curve : run.study.curves) {
+  for (const ErrorCurve& curve : run.study) {
     if (curve.derivative != derivative.value_or(curve.derivative)) {
       continue;
     }
@@ -138,7 +138,7 @@ Page convergence_page(const Convergence& run) {
                     {convergence_plot(run, derivative)},
                     {},
                     fmt::format("derivative-{}", derivative)};
-    for (const ErrorCurve& curve : run.study.curves) {
+    for (const ErrorCurve& curve : run.study) {
       if (curve.derivative != derivative) {
         continue;
       }

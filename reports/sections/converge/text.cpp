@@ -13,9 +13,9 @@
 namespace splineref::reports {
 namespace {
 
-using validation::Cause;
 using validation::Certainty;
 using validation::ErrorCurve;
+using validation::OrderCause;
 using validation::Rung;
 
 std::string error_text(const validation::ErrorBounds& error) {
@@ -39,29 +39,30 @@ std::string rms_text(const validation::ErrorBounds& error) {
   return fmt::format("{:.3e}{}", error.rms, error.rms_is_enclosed ? "" : "*");
 }
 
-std::string cause_sentence(const Convergence& run, const ErrorCurve& curve, Cause cause) {
+std::string cause_sentence(const Convergence& run, const ErrorCurve& curve, OrderCause cause) {
   const std::string symbol = derivative_symbol(curve.derivative);
   switch (cause) {
-    case Cause::tension:
+    case OrderCause::tension:
       return "Fixed tension costs two orders, since no piece is a parabola however short the step" +
              std::string(traits(curve.scheme->options.method).takes_tension_per_length
                              ? "; --tension-per-length keeps them."
                              : ".");
-    case Cause::uneven_steps:
+    case OrderCause::uneven_steps:
       return "This method loses order on uneven steps.";
-    case Cause::peak:
+    case OrderCause::peak:
       return "This method loses order at a peak or trough, where it flattens the slope.";
-    case Cause::natural_end:
+    case OrderCause::natural_end:
       return "Natural ends set s″ to 0 where f″ is not, which limits the order there; ends that "
              "take the function's own slope, or not-a-knot ends, do not.";
-    case Cause::wrong_end:
+    case OrderCause::wrong_end:
       return "The function does not meet the condition at an end, which limits the order there.";
-    case Cause::singularity:
+    case OrderCause::singularity:
       return fmt::format(
           "The prediction is for a smooth function, and this one has a singularity or a kink at "
-          "x = {:.6g}; a mesh that is graded towards it can restore the order.",
-          run.study.singular_at.value());
-    case Cause::rounding_floor:
+          "x = {:.6g}{}.",
+          curve.singular_at.value(),
+          curve.derivative == 0 ? "; a mesh that is graded towards it can restore the order" : "");
+    case OrderCause::rounding_floor:
       return fmt::format(
           "The error is at the rounding floor of {} {}, and says nothing of the order there.",
           curve.arithmetic == validation::Arithmetic::digits50 ? "50 digits" : "double",
@@ -69,12 +70,12 @@ std::string cause_sentence(const Convergence& run, const ErrorCurve& curve, Caus
               ? "with some tensions"
               : "with " + counted(std::ranges::find_if(curve.rungs, &Rung::is_at_floor)->intervals,
                                   "interval"));
-    case Cause::unbounded:
+    case OrderCause::unbounded:
       return fmt::format(
-          "The function has a singularity at x = {:.6g}, where this derivative grows without "
-          "limit, and so does the error of {}.",
+          "The function appears to have a singularity at x = {:.6g}, towards which the error of {} "
+          "grows without limit.",
           curve.rungs.back().error.at, symbol);
-    case Cause::not_settled:
+    case OrderCause::not_settled:
       break;
   }
   return curve.observed > curve.predicted
@@ -146,14 +147,16 @@ std::vector<std::string> curve_remarks(const Convergence& run, const ErrorCurve&
   if (run.sweeps()) {
     const Rung& best = *std::ranges::min_element(
         curve.rungs, {}, [](const Rung& rung) { return rung.error.greatest(); });
-    remarks.push_back(fmt::format("The error is least with tension {}.", best.tension.value()));
+    if (std::isfinite(best.error.greatest())) {
+      remarks.push_back(fmt::format("The error is least with tension {}.", best.tension.value()));
+    }
   } else if (curve.rungs.size() > 1) {
     remarks.push_back(
         fmt::format("Order: {} observed, {} predicted.",
                     curve.observed ? fmt::format("{:.2f}", *curve.observed) : "none",
                     curve.predicted ? fmt::format("{:g}", *curve.predicted) : "none"));
   }
-  for (const Cause cause : curve.causes) {
+  for (const OrderCause cause : curve.causes) {
     remarks.push_back(cause_sentence(run, curve, cause));
   }
   return remarks;
@@ -164,13 +167,13 @@ std::string certainty_remark(const Convergence& run) {
     return "* Sampled, not proved: the program was asked at 16 points in each interval, and more "
            "closely about the worst.";
   }
-  const bool some_sampled = std::ranges::any_of(run.study.curves, [](const ErrorCurve& curve) {
+  const bool some_sampled = std::ranges::any_of(run.study, [](const ErrorCurve& curve) {
     return std::ranges::any_of(curve.rungs, [](const Rung& rung) {
       return (error_text(rung.error) + rms_text(rung.error)).find('*') != std::string::npos;
     });
   });
   return fmt::format(
-      "The errors are proved over the whole range, to 0.1%{}.{}",
+      "The finite errors are proved over the whole range, to 0.1%{}.{}",
       some_sampled ? ", but for those marked *, which could only be sampled and may be greater"
                    : "",
       run.plan.lebesgue ? " The Lebesgue constants are sampled." : "");
@@ -178,7 +181,7 @@ std::string certainty_remark(const Convergence& run) {
 
 std::string convergence_text(const Convergence& run) {
   std::string text = printable(run.subject()) + "\n";
-  for (const ErrorCurve& curve : run.study.curves) {
+  for (const ErrorCurve& curve : run.study) {
     text += "\n" + terminal_text(curve_grid(run, curve));
     for (const std::string& remark : curve_remarks(run, curve)) {
       text += remark + "\n";

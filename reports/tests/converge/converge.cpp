@@ -1,6 +1,7 @@
 // splineref converge, as a user runs it.
 #include <cmath>
 #include <map>
+#include <set>
 #include <sstream>
 
 #include <boost/test/unit_test.hpp>
@@ -126,6 +127,29 @@ BOOST_AUTO_TEST_CASE(a_sentence_says_why) {
   BOOST_TEST(contains(says("--function 'x^3' --on 0,1 --ends slope"), "rounding floor"));
 }
 
+BOOST_AUTO_TEST_CASE(nothing_is_blamed_that_the_figures_do_not_show) {
+  BOOST_TEST(!contains(says("--function 'x*x^0.05' --on 0,1 --derivative 1"), "unbounded"));
+  BOOST_TEST(
+      !contains(says("--function 'tanh(50*x) + abs(x - 1)' --on=-1,1 --intervals 16,32"), "kink"));
+  BOOST_TEST(!contains(says("--function 'exp(x)' --on 0,1 --method hyperbolic --tension 0.01 "
+                            "--ends slope --intervals 8,16"),
+                       "Fixed tension"));
+  BOOST_TEST(
+      rows("--function 'exp(-((x - 1e-9)/1e-12)^2)' --on 0,1 --intervals 4")[0]("at") == 1e-9,
+      boost::test_tools::tolerance(1e-4));
+  BOOST_TEST(rows("--function 'abs(x)' --on=-1,2 --intervals 4")[0]("at") == 0);
+}
+
+BOOST_AUTO_TEST_CASE(different_studies_have_different_ids) {
+  std::set<std::string> ids;
+  for (const std::string study :
+       {"'sin(x)^2' --on 1,2", "'sin(x^2)' --on 1,2", "'sin(x^2)' --on=-1,2",
+        "'sin(x^2)' --on=-1,2 --ends slope=1", "'sin(x^2)' --on=-1,2 --ends slope=-1"}) {
+    const auto results = nlohmann::json::parse(says("--intervals 4 --json - --function " + study));
+    BOOST_TEST(ids.insert(results["findings"][0]["id"].get<std::string>()).second, study);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(fifty_digits_go_below_the_floor_of_double) {
   const auto table =
       rows("--function 'exp(x)' --on 0,0.001 --ends slope --intervals 32,64 --precision double,50");
@@ -152,6 +176,7 @@ BOOST_AUTO_TEST_CASE(a_mesh_from_a_file_is_subdivided_and_has_its_lebesgue_const
   BOOST_TEST(std::round(table[0]("lebesgue")) == 12);
   BOOST_TEST(std::round(table[2]("lebesgue") / 1e6) == 7);
   BOOST_TEST(table[4].at("lebesgue").empty());
+  refuses("converge --function x --mesh m.csv --csv ./m.csv", {"overwritten"});
   const auto halved = rows("--function x^2 --mesh m.csv --method linear");
   BOOST_TEST(halved[1]("error") == 512 * 512 / 4, boost::test_tools::tolerance(1e-9));
   BOOST_TEST(
@@ -175,6 +200,11 @@ BOOST_AUTO_TEST_CASE(the_gate_holds_errors_and_orders) {
   BOOST_TEST((short_of_it.status == 1 && contains(short_of_it.out, "observed order is 2.00")));
   BOOST_TEST(
       shell("splineref converge --function 'sqrt(x)' --on 0,1 --derivative 1 --expect-order 2")
+          .status == 1);
+
+  BOOST_TEST(
+      shell("splineref converge --function 'exp(x)' --on 0,0.01 --ends slope --intervals 1,64 "
+            "--expect-order 9")
           .status == 1);
 
   // The same ids, from a program that has become worse.
