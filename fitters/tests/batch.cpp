@@ -47,9 +47,14 @@ std::size_t bits_that_differ(const Spline<Real>& s, const Doubles& at, Instructi
   std::vector<Real> apart(points.size());
   std::vector<Real> in_place = points;
   const auto alone = [&](const Real& x) { return s.derivative(x, order); };
-  const auto kernels = detail::choose_kernels(s.pieces(), order, path);
-  detail::evaluate_batch(s.pieces(), kernels, points, apart, alone);
-  detail::evaluate_batch(s.pieces(), kernels, in_place, in_place, alone);
+  // Each set's own kernels, also where evaluate() would take those of another.
+  const std::array choices{
+      detail::choose_kernels<0>(s.pieces(), path), detail::choose_kernels<1>(s.pieces(), path),
+      detail::choose_kernels<2>(s.pieces(), path), detail::ChosenKernels<Real>{}};
+  const auto own = choices.at(static_cast<std::size_t>(order));
+  detail::evaluate_batch(s.pieces(), own, in_place, in_place, alone);
+  detail::evaluate_batch(s.pieces(), detail::choose_kernels(s.pieces(), order, path), points, apart,
+                         alone);
   using Bits = std::array<std::uint32_t, sizeof(Real) / sizeof(std::uint32_t)>;
   std::size_t count = 0;
   for (std::size_t k = 0; k < points.size(); ++k) {

@@ -52,6 +52,32 @@ BOOST_AUTO_TEST_CASE(a_batch_takes_any_sized_range) {
   BOOST_TEST(s(points.head(1).transpose() * points.segment(1, 1)) == 0.875);  // a number
 }
 
+BOOST_AUTO_TEST_CASE(the_points_and_values_of_a_batch_may_overlap) {
+  Doubles points(3000);
+  for (std::size_t k = 0; k < points.size(); ++k) {
+    points[k] = static_cast<double>(k) / 1000;
+  }
+  const auto check = [&](const auto& s) {
+    for (const std::size_t start : {0U, 1U, 2U}) {
+      Doubles shared(points.size() + 2);
+      std::ranges::copy(points, shared.begin() + 1);
+      const std::span values(&shared[start], points.size());
+      s.evaluate(std::span(&shared[1], points.size()), values);
+      BOOST_TEST(std::ranges::equal(values, s(points)), "values from " << start);
+    }
+  };
+  check(cubic({0, 1, 3}, {0, 1, 0}));
+  check(Rounded(cubic(double_double({0, 1, 3}), {0, 1, 0})));
+}
+
+BOOST_AUTO_TEST_CASE(secants_that_overflow_on_subnormal_steps_are_refused) {
+  const Doubles x{0, 1e-320, 2e-320, 3e-320};
+  const Doubles y{0, 1e300, 0, 1e300};
+  BOOST_CHECK_THROW(steffen(x, y), std::domain_error);
+  BOOST_CHECK_THROW(akima(x, y), std::domain_error);
+  BOOST_CHECK_THROW(pchip(x, y), std::domain_error);
+}
+
 BOOST_AUTO_TEST_CASE(ranges_of_different_types_meet_in_the_longer) {
   const std::vector<float> y{0, 1, 0};
   const Spline<double> in_double = cubic(std::array{0, 1, 3}, y);  // float would round timestamps

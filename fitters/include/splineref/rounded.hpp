@@ -36,7 +36,7 @@ class Rounded {
   }
 
   void evaluate(std::span<const double> points, std::span<double> values, int order = 0) const {
-    detail::require_room(points.size(), values.size());
+    points = detail::batch_points(points, values);
     std::array<DoubleDouble, 1024> buffer;
     for (std::size_t done = 0; done < points.size(); done += buffer.size()) {
       const std::span chunk(buffer.data(), std::min(buffer.size(), points.size() - done));

@@ -50,14 +50,19 @@ class Spline {
     return anywhere(x, order, side);
   }
 
-  // A batch in any order, with the results of single calls bit for bit. `values` may be `points`.
+  // A batch in any order, with the results of single calls bit for bit. The two may overlap.
   void evaluate(std::span<const Real> points, std::span<Real> values) const;
   void evaluate(std::span<const Real> points, std::span<Real> values, int order) const;
 
   // The same for other ranges, such as Eigen::VectorXd.
   template <class Points, class Values>
     requires detail::OtherRanges<Points, Values, Real>
-  void evaluate(const Points& points, Values&& values, int order = 0) const {
+  void evaluate(const Points& points, Values&& values) const {
+    detail::with_spans<Real>(points, values, [&](auto in, auto out) { evaluate(in, out); });
+  }
+  template <class Points, class Values>
+    requires detail::OtherRanges<Points, Values, Real>
+  void evaluate(const Points& points, Values&& values, int order) const {
     detail::with_spans<Real>(points, values, [&](auto in, auto out) { evaluate(in, out, order); });
   }
 
@@ -66,7 +71,7 @@ class Spline {
     requires(!std::convertible_to<const Points&, Real>)
   std::vector<Real> operator()(const Points& points) const {
     std::vector<Real> values(static_cast<std::size_t>(std::ranges::size(points)));
-    detail::with_spans<Real>(points, values, [&](auto in, auto out) { evaluate(in, out); });
+    evaluate(points, values);
     return values;
   }
 
@@ -104,6 +109,10 @@ class Spline {
     if constexpr (std::is_floating_point_v<Real>) {
       return detail::single_call<Order>(*pieces_, x,
                                         [this](Real y) { return anywhere(y, Order, Side::right); });
+    } else if constexpr (Order == 0 && detail::Multiword<Real>) {
+      const bool plain = pieces_->cubic_intervals() > 0 && pieces_->slopes().empty();
+      return plain && pieces_->starts_before(x) ? detail::long_cubic_value(*pieces_, x)
+                                                : anywhere(x, Order, Side::right);
     } else {
       return anywhere(x, Order, Side::right);
     }

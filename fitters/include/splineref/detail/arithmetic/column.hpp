@@ -1,6 +1,7 @@
 // A caller's range of numbers, in the type of the fit.
 #pragma once
 
+#include <functional>
 #include <initializer_list>
 #include <iterator>
 #include <memory>
@@ -90,10 +91,24 @@ namespace detail {
 
 using splineref::Column;
 
-inline void require_room(std::size_t points, std::size_t values) {
-  if (points != values) {
-    fail("there are ", points, " points but room for ", values, " values");
+// The points of a batch, where no value will overwrite one that is still to come. If the two
+// overlap in part, the points are first moved to the places of their values.
+template <class Real>
+std::span<const Real> batch_points(std::span<const Real> points, std::span<Real> values) {
+  if (points.size() != values.size()) {
+    fail("there are ", points.size(), " points but room for ", values.size(), " values");
   }
+  const auto starts_inside = [&](const Real* start, const Real* other) {
+    return std::less<>()(other, start) && std::less<>()(start, other + points.size());
+  };
+  if (starts_inside(values.data(), points.data())) {
+    std::copy_backward(points.begin(), points.end(), values.end());
+  } else if (starts_inside(points.data(), values.data())) {
+    std::copy(points.begin(), points.end(), values.begin());
+  } else {
+    return points;
+  }
+  return values;
 }
 
 // The arguments of a batch that its spans do not take.

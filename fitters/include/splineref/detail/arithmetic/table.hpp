@@ -97,9 +97,11 @@ class CheckedTable {
   // A sufficient test that a scaled fit cannot overflow, for values and end conditions of the given
   // size. With r the ratio of the steps, a bend is below 16·r times that size if a local rule chose
   // the slopes, and 24·r² times in a cubic with simple ends. Evaluation needs room for 8 bends.
+  // No unit brings a subnormal step up to 1, so its secant may overflow all the same.
   bool leaves_room(const Real& size) const {
     const Real ratio = greatest_step_ / least_step_;
-    return NarrowRange<Real> && isfinite(Real(256 * ratio * ratio * size));
+    return NarrowRange<Real> && least_step_ >= least_normal<Real>() &&
+           isfinite(Real(256 * ratio * ratio * size));
   }
 
  private:

@@ -1,4 +1,4 @@
-// The short way to one value or derivative of a cubic in a built-in type. This file is only tuning:
+// The short way to one value or derivative of a cubic. This file is only tuning:
 // it feeds the formulas of half.hpp and hermite_form.hpp as Piece does, and gives the same bits.
 #pragma once
 
@@ -55,6 +55,14 @@ SPLINEREF_INLINE Real single_call(const Pieces<Real>& pieces, Real x, General ge
     }
   }
   return after_search<Order>(pieces, x, general);
+}
+
+// The value in double-double, with every operation inlined. For a cubic that keeps no slopes, and
+// first knot ≤ x < last knot.
+template <class Real>
+[[gnu::noinline, gnu::flatten]] Real long_cubic_value(const Pieces<Real>& pieces, const Real& x) {
+  const Node<Real>* nodes = pieces.nodes().data();
+  return formula<0>(CubicShape<Real>{}, half_at(nodes + pieces.index().find(nodes, x), x));
 }
 
 }  // namespace splineref::detail

@@ -47,7 +47,7 @@ AtLeastDouble<Real> negligible_theta() {
   return e * e * e;
 }
 
-// Lengths are in units of a power of two own_bend the distance between the end knots. A periodic
+// Lengths are in units of a power of two near the distance between the end knots. A periodic
 // basis continues the knots around both ends, so that its last three functions are its first three.
 template <class Real, class Work>
 class LocalBasis {
@@ -114,7 +114,7 @@ class LocalBasis {
     return result;
   }
 
-  // BasisTerms i, from its four coefficients.
+  // Interval i, from its four coefficients.
   LocalPiece<Work> piece(std::size_t i, const Work* coefficients) const {
     const BasisTerms& c = intervals_[i];
     const Work middle = coefficients[2] - coefficients[1];

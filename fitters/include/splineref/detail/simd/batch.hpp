@@ -37,27 +37,47 @@ ChosenKernels<Real> kernels_of_form([[maybe_unused]] const Pieces<Real>& pieces)
   }
 }
 
+template <int Order, class Set, class Real>
+ChosenKernels<Real> kernels_in_set(const Pieces<Real>& pieces) {
+  if (pieces.monotone() && pieces.shapes().kind() != Shape::cubic) {
+    return {};  // no kernel keeps such a piece between its values, and no fitter makes one
+  }
+  if constexpr (Order < 2) {
+    if (!pieces.slopes().empty()) {
+      return kernels_of_form<Order, Set, FromSlopes>(pieces);
+    }
+  }
+  return pieces.shapes().visit(0, [&]<class Kind>(const Kind& /*shape*/) {
+    return kernels_of_form<Order, Set, Kind>(pieces);
+  });
+}
+
 #endif
 
 template <int Order, class Real>
 ChosenKernels<Real> choose_kernels([[maybe_unused]] const Pieces<Real>& pieces,
                                    [[maybe_unused]] InstructionSet instructions) {
 #if defined(SPLINEREF_HAS_VECTORS)
-  if (pieces.monotone() && pieces.shapes().kind() != Shape::cubic) {
-    return {};  // no kernel keeps such a piece between its values, and no fitter makes one
-  }
-  return with_set(instructions, [&]<class Set>(Set /*set*/) {
-    if constexpr (Order < 2) {
-      if (!pieces.slopes().empty()) {
-        return kernels_of_form<Order, Set, FromSlopes>(pieces);
-      }
-    }
-    return pieces.shapes().visit(0, [&]<class Kind>(const Kind& /*shape*/) {
-      return kernels_of_form<Order, Set, Kind>(pieces);
-    });
-  });
+  return with_set(instructions,
+                  [&]<class Set>(Set /*set*/) { return kernels_in_set<Order, Set>(pieces); });
 #else
   return {};
+#endif
+}
+
+// Kernels take most of a caller's time to compile. So on x86-64, derivatives have none of 16 bytes,
+// and only a cubic that is evaluated from its bends has them for AVX-512.
+template <int Order, class Real>
+ChosenKernels<Real> derivative_kernels(const Pieces<Real>& pieces, InstructionSet instructions) {
+#if defined(SPLINEREF_HAS_X86_VECTORS)
+  if (instructions == InstructionSet::avx512 && pieces.shapes().kind() == Shape::cubic &&
+      (Order == 2 || pieces.slopes().empty())) {
+    return kernels_of_form<Order, Avx512, CubicShape<Real>>(pieces);
+  }
+  return instructions == InstructionSet::portable ? ChosenKernels<Real>{}
+                                                  : kernels_in_set<Order, Avx2>(pieces);
+#else
+  return choose_kernels<Order>(pieces, instructions);
 #endif
 }
 
@@ -68,9 +88,9 @@ ChosenKernels<Real> choose_kernels(const Pieces<Real>& pieces, int order,
     case 0:
       return choose_kernels<0>(pieces, instructions);
     case 1:
-      return choose_kernels<1>(pieces, instructions);
+      return derivative_kernels<1>(pieces, instructions);
     case 2:
-      return choose_kernels<2>(pieces, instructions);
+      return derivative_kernels<2>(pieces, instructions);
     default:
       return {};
   }
@@ -81,7 +101,7 @@ template <class Real, class Alone>
 void evaluate_batch(const Pieces<Real>& pieces, const ChosenKernels<Real>& kernels,
                     std::span<const Same<Real>> points, std::span<Same<Real>> values,
                     const Alone& alone) {
-  require_room(points.size(), values.size());
+  points = batch_points(points, values);
   for (std::size_t k = 0; k < points.size();) {
     if (kernels.runs != nullptr) {
       k += kernels.runs(&pieces, points.data() + k, values.data() + k, points.size() - k);

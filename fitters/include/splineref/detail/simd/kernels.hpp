@@ -146,10 +146,12 @@ struct Kernels {
 
  private:
   // What a run takes at a time. For long formulas, four vectors of AVX2 measured best.
+  // Derivatives take two, which compile sooner.
   static constexpr bool long_formula = std::is_floating_point_v<Real>
                                            ? std::is_same_v<Form, HyperbolicShape<Real>>
                                            : std::is_same_v<Form, CubicShape<Real>> && Order == 0;
-  using Several = std::conditional_t<V::bytes == 32, VectorPair<VectorPair<V>>, VectorPair<V>>;
+  using Several =
+      std::conditional_t<V::bytes == 32 && Order == 0, VectorPair<VectorPair<V>>, VectorPair<V>>;
   using Wide = std::conditional_t<long_formula, Several, V>;
   using Gathered = std::conditional_t<long_formula, VectorPair<V>, V>;  // the same for a block
 

@@ -7,6 +7,7 @@
 // error of a few ε, to a long neighbour, where another slope may undo it.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include <splineref/detail/arithmetic/lanewise.hpp>
@@ -27,6 +28,8 @@ struct Stretch {
   std::size_t last;
 };
 
+inline constexpr std::size_t spare_halvings = 8;
+
 // An influence at least halves at each knot. So this many knots away, the steepest slope moves the
 // longest interval by under 2⁻⁸ of a rise.
 template <class Real>
@@ -35,7 +38,7 @@ std::size_t reach_of_cancellation(const CheckedTable<Real>& table) {
   int least = 0;
   static_cast<void>(frexp(table.greatest_step(), &greatest));
   static_cast<void>(frexp(table.least_step(), &least));
-  return static_cast<std::size_t>(greatest - least) + 8;
+  return static_cast<std::size_t>(greatest - least) + spare_halvings;
 }
 
 // A few digits of a number, in a built-in type: all that these estimates need.
@@ -51,110 +54,122 @@ auto estimate(const Real& value) {
 template <class Real>
 using Estimate = decltype(estimate(std::declval<Real>()));
 
-// A quick sufficient test, which takes each interval's neighbour to be the longest of all. Smooth
-// data pass it, and rough data fail at once.
+// The first interval whose terms would be too large if its neighbour were the longest of all, or
+// else the last knot. This test is quicker than that of TermSizes, and smooth data pass it.
 template <class Real>
-bool clearly_no_cancellation(const CheckedTable<Real>& table, const Nodes<Real>& nodes) {
+std::size_t first_suspect(const CheckedTable<Real>& table, const Nodes<Real>& nodes) {
   const auto steepest =
       tolerated_cancellation * estimate(table.greatest_value()) / estimate(table.greatest_step());
-  for (std::size_t i = 0; i < table.intervals(); ++i) {
-    const auto bends = abs(estimate(nodes[i].left_bend)) + abs(estimate(nodes[i].right_bend));
-    if (!(abs(estimate(table.rise(i))) + (1 + own_bend_weight) * bends <=
-          steepest * estimate(table.step(i)))) {
-      return false;
+  if (!std::isnormal(steepest)) {
+    return 0;
+  }
+  const std::size_t count = table.intervals();
+  for (std::size_t i = 0; i < count; ++i) {
+    const Node<Real>& start = nodes[i];
+    const auto h = estimate<Real>(nodes[i + 1].x - start.x);
+    const auto rise = estimate<Real>(nodes[i + 1].y - start.y);
+    const auto bends = abs(estimate(start.left_bend)) + abs(estimate(start.right_bend));
+    if (!(abs(rise) + (1 + own_bend_weight) * bends <= steepest * h)) {
+      return i;
     }
   }
-  return std::isnormal(steepest);
+  return count;
 }
 
-// Gives the size of the terms in each interval, from left to right.
+// The size of the terms in each interval, from left to right.
 template <class Real, class Size = Estimate<Real>>
 class TermSizes {
  public:
-  SPLINEREF_INLINE TermSizes(const CheckedTable<Real>& table, const Nodes<Real>& nodes,
-                             bool is_periodic)
-      : nodes_(nodes.data()), scale_(estimate(table.least_step())) {
-    if (is_periodic) {  // the last intervals come before the first
-      const std::size_t count = table.intervals();
-      for (std::size_t i = count - std::min(count, reach_of_cancellation(table)); i < count; ++i) {
-        next(i);
+  TermSizes(const CheckedTable<Real>& table, const Nodes<Real>& nodes)
+      : nodes_(nodes), scale_(estimate(table.least_step())) {}
+
+  // Goes on from interval i to the first whose terms are above the limit, or else to the last knot.
+  // Out of line, so that this loop has the registers to itself.
+  [[gnu::noinline]] std::size_t first_above(Size limit, std::size_t i) {
+    for (; i + 1 < nodes_.size(); ++i) {
+      const Node<Real>& start = nodes_[i];
+      const Size h = scale_.apply(estimate<Real>(nodes_[i + 1].x - start.x));
+      const Size rise = estimate<Real>(nodes_[i + 1].y - start.y);
+      const Size bends = abs(estimate(start.left_bend)) + abs(estimate(start.right_bend));
+      const Size steepness = (abs(rise) + bends) / h;
+      const Size terms = std::max(steepest_ * h, steepness * longest_) + own_bend_weight * bends;
+      steepest_ = std::max(steepest_ / 2, steepness);
+      longest_ = std::max(longest_ / 2, h);
+      if (terms > limit) [[unlikely]] {
+        found_ = terms;
+        break;
       }
     }
+    return i;
   }
 
-  SPLINEREF_INLINE Size next(std::size_t i) {
-    const Size h = scale_.apply(estimate<Real>(nodes_[i + 1].x - nodes_[i].x));
-    const Size rise = estimate<Real>(nodes_[i + 1].y - nodes_[i].y);
-    const Size bends = abs(estimate(nodes_[i].left_bend)) + abs(estimate(nodes_[i].right_bend));
-    const Size steepness = (abs(rise) + bends) / h;
-    const Size terms = std::max(steepest_ * h, steepness * longest_) + own_bend_weight * bends;
-    steepest_ = std::max(steepest_ / 2, steepness);
-    longest_ = std::max(longest_ / 2, h);
-    return terms;
-  }
+  Size found() const { return found_; }
 
  private:
-  const Node<Real>* nodes_;
+  const Nodes<Real>& nodes_;
   Scale<Size> scale_;
   Size steepest_ = 0;  // of the intervals so far, halved at each knot
   Size longest_ = 0;   // likewise
+  Size found_ = 0;
 };
 
-// The terms that the greatest |s| excuses, judged by the knots and the cubic's midpoints. It looks
-// from interval i on, around the table, and no further once it has found `enough`.
-template <class Real, class Size>
-Size tolerated_terms(const CheckedTable<Real>& table, const Nodes<Real>& nodes, std::size_t i,
-                     Size enough) {
-  const std::size_t count = table.intervals();
-  Size tolerated = tolerated_cancellation * estimate(table.greatest_value());
-  for (std::size_t seen = 0; seen < count && tolerated < enough; ++seen) {
+// The terms that the size of the spline in a stretch excuses, judged by the cubic's midpoints.
+template <class Real, class Size = Estimate<Real>>
+Size tolerated_terms(const Nodes<Real>& nodes, const Stretch& stretch) {
+  Size size = 0;
+  for (std::size_t i = stretch.first; i < stretch.last; ++i) {
     const Size chord = (estimate(nodes[i].y) + estimate(nodes[i + 1].y)) / 2;
     const Size bends = estimate(nodes[i].left_bend) + estimate(nodes[i].right_bend);
-    tolerated = std::max(tolerated, tolerated_cancellation * abs(chord - Size(0.375) * bends));
-    i = i + 1 < count ? i + 1 : 0;
+    size = std::max(size, abs(chord - Size(0.375) * bends));
   }
-  return tolerated;
+  return tolerated_cancellation * size;
 }
 
 // In order and apart, each with a margin of the reach.
 template <class Real>
 std::vector<Stretch> cancelling_stretches(const CheckedTable<Real>& table, const Nodes<Real>& nodes,
                                           bool is_periodic) {
-  if (clearly_no_cancellation(table, nodes)) {
-    return {};
-  }
-  using Size = Estimate<Real>;
   const std::size_t count = table.intervals();
-  TermSizes<Real> terms(table, nodes, is_periodic);
-  Size greatest = 0;
-  std::size_t worst = 0;
-  for (std::size_t i = 0; i < count; ++i) {
-    const Size here = terms.next(i);
-    worst = here > greatest ? i : worst;
-    greatest = std::max(greatest, here);
-  }
-  if (!NarrowRange<Real> &&
-      !(std::isnormal(greatest) && std::isnormal(estimate(table.least_step())))) {
-    return {{0, count}};  // the table is beyond the range of the estimates
-  }
-  // As a rule the spline is large where its terms are, or just before.
-  const Size tolerated = tolerated_terms(table, nodes, worst < 2 ? 0 : worst - 2, greatest);
-  if (!(greatest > tolerated)) {
+  const std::size_t suspect = first_suspect(table, nodes);
+  if (suspect == count) {
     return {};
   }
-
   const std::size_t margin = reach_of_cancellation(table);
+  TermSizes<Real> terms(table, nodes);
+  if (is_periodic) {  // the last intervals come before the first
+    terms.first_above(std::numeric_limits<Estimate<Real>>::infinity(),
+                      count - std::min(count, margin));
+  }
+  Estimate<Real> tolerated = tolerated_cancellation * estimate(table.greatest_value());
+  bool seen_all = false;
   std::vector<Stretch> stretches;
-  TermSizes<Real> again(table, nodes, is_periodic);
-  for (std::size_t i = 0; i < count; ++i) {
-    if (again.next(i) > tolerated) [[unlikely]] {
-      if (is_periodic && (i <= margin || i + margin >= count)) {
-        return {{0, count}};
-      }
-      if (stretches.empty() || stretches.back().last + margin < i) {
-        stretches.push_back({i - std::min(i, margin), 0});
-      }
-      stretches.back().last = std::min(i + margin, count);
+  // Further back than this, even the longest interval has been halved below the shortest.
+  const std::size_t memory = margin - spare_halvings + 1;
+  const std::size_t first = is_periodic || suspect < memory ? 0 : suspect - memory;
+  for (std::size_t i = first; (i = terms.first_above(tolerated, i)) < count; ++i) {
+    // The spline may be larger than its data. As a rule it is so where its terms are large, which
+    // spares a look at the whole table.
+    const Stretch nearby{i < 2 ? 0 : i - 2, std::min(i + 3, count)};
+    tolerated = std::max(tolerated, tolerated_terms(nodes, nearby));
+    if (terms.found() > tolerated && !std::exchange(seen_all, true)) {
+      tolerated = std::max(tolerated, tolerated_terms(nodes, {0, count}));
+    }
+    if (terms.found() <= tolerated) {
+      continue;
+    }
+    if (is_periodic && (i <= margin || i + margin >= count)) {
+      return {{0, count}};
+    }
+    if (stretches.empty() || stretches.back().last + margin < i) {
+      stretches.push_back({i > margin ? i - margin : 0, 0});
+    }
+    stretches.back().last = std::min(i + margin, count);
+  }
+  if constexpr (!NarrowRange<Real>) {
+    const auto least = estimate(table.least_step());
+    if (!std::isnormal(tolerated) || !std::isnormal(least) ||
+        !std::isnormal(estimate(table.greatest_step()) / least)) {
+      return {{0, count}};  // the table is beyond the range of the estimates
     }
   }
   return stretches;
