@@ -76,18 +76,21 @@ class Patcher {
     // Taylor's theorem: the terms at the middle, and the last one somewhere in the patch.
     const slong last = w_.terms - 1;
     const SplinePiece& own = pieces_[piece];
+    const PowerSeries s_over =
+        own.tension == 0 && !request_.relative ? PowerSeries() : piece_series(own, whole, w_);
     PowerSeries s = piece_series(own, middle, w_);
-    s.set(last, own.tension == 0 ? Ball() : piece_series(own, whole, w_)[last]);
-    PowerSeries f = taylor_(middle, w_.terms).series;
+    s.set(last, s_over[last]);
+    const PowerSeries f = taylor_(middle, w_.terms).series;
     const Expansion over = taylor_(whole, w_.terms);
-    f.set(last, over.series[last]);
     const bool is_smooth = over.is_smooth();
-    TaylorModel model = model_of(w_.subtract(f, s), radius);
+    PowerSeries error = error_of(f, s);
+    error.set(last, error_of(over.series, s_over)[last]);
+    TaylorModel model = model_of(error, radius);
 
     // Where f is not smooth, or the patch is too wide for its series, its mere range does better.
     PowerSeries range;
     range.set(order_, (is_smooth ? over : taylor_(whole, order_ + 1)).series[order_]);
-    if (const TaylorModel flat = model_of(w_.subtract(range, s), radius);
+    if (const TaylorModel flat = model_of(error_of(range, s), radius);
         !is_smooth || !(model.slack <= flat.slack)) {
       model = flat;
     }
@@ -101,10 +104,9 @@ class Patcher {
                  model.mean_square()};
 
     // However loose the model, the error at the middle is known.
-    const Ball gap =
-        w_.ball(arb_sub, (is_smooth ? f : taylor_(middle, order_ + 1).series)[order_], s[order_]);
     PowerSeries point;
-    point.set(order_, gap);
+    point.set(order_,
+              (is_smooth ? error : error_of(taylor_(middle, order_ + 1).series, s))[order_]);
     if (const long double there = model_of(point, radius).greatest().lower;
         !(there <= result.greatest.lower)) {
       result.greatest.lower = there;
@@ -118,6 +120,10 @@ class Patcher {
 
  private:
   static long double size_of(const Wide& number) { return static_cast<long double>(number); }
+
+  PowerSeries error_of(const PowerSeries& f, const PowerSeries& s) const {
+    return request_.relative ? w_.over(w_.subtract(f, s), f) : w_.subtract(f, s);
+  }
 
   // Of the derivative, in τ = δ/radius.
   TaylorModel model_of(const PowerSeries& error, const Ball& radius) const {
@@ -165,14 +171,15 @@ struct Tally {
   }
 
   // Each test asks more than is promised, since a further halving or two gives many digits.
-  bool calls_for_halving(const Patch& patch) const {
+  bool calls_for_halving(const Patch& patch, bool quick) const {
     const long double rms_goal = enclosure_width / 16 * rms;
-    const bool for_greatest = !(patch.greatest.upper <= lower * (1 + 1e-7L));
+    const bool for_greatest =
+        !(patch.greatest.upper <= lower * (1 + (quick ? enclosure_width / 10 : 1e-7L)));
     // The second part spares the many short patches beside a kink.
     const bool for_rms =
         patch.slack > rms_goal && patch.slack * std::sqrt(patch.share) > rms_goal / 32;
     const bool for_piece = patch.slack > std::max(by_piece[patch.piece], 1e-9L * lower) / 100;
-    return for_greatest || for_rms || for_piece;
+    return for_greatest || (for_rms && !quick) || for_piece;
   }
 
   const Patch* worst;
@@ -238,7 +245,7 @@ ErrorBounds error_bounds(const Formula& f, const std::vector<SplinePiece>& piece
     const Tally tally(patches, pieces.size());
     for (std::size_t k = 0; k < before && patches.size() < most_patches; ++k) {
       if (patches[k].greatest.upper > negligible && patches[k].depth < patcher.deepest() &&
-          tally.calls_for_halving(patches[k])) {
+          tally.calls_for_halving(patches[k], request.quick)) {
         const Patch whole = patches[k];
         const Wide middle = (whole.from + whole.to) / 2;
         patches[k] = patcher.patch(whole.piece, whole.from, middle, whole.depth + 1);

@@ -62,6 +62,8 @@ struct BoundRequest {
   int derivative = 0;                         // 0 to 3
   Precision precision = Precision::binary64;  // of the spline
   Wide negligible = 0;                        // an error that is not worth enclosing
+  bool relative = false;  // over |f|, which must have no zero; for the values only
+  bool quick = false;     // stop at a tenth of enclosure_width, and do not enclose the RMS
 };
 
 // Of |f⁽ᵏ⁾ − s⁽ᵏ⁾|, wherever both exist.

@@ -287,4 +287,12 @@ class FormulaParser {
 
 Formula::Formula(std::string_view text) : text_(text), steps_(FormulaParser(text).steps()) {}
 
+Formula Formula::reciprocal() const {
+  Formula result = *this;
+  result.text_ = "1/(" + text_ + ")";
+  result.steps_.push_back({.operation = Operation::number, .digits = "1"});
+  result.steps_.push_back({Operation::divide, steps_.size(), steps_.size() - 1, !is_constant()});
+  return result;
+}
+
 }  // namespace splineref::reference

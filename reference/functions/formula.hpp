@@ -51,6 +51,7 @@ class Formula {
   const std::string& text() const { return text_; }
   // The last is the result.
   const std::vector<Step>& steps() const { return steps_; }
+  Formula reciprocal() const;
   bool is_constant() const { return !steps_.back().varies; }
 
  private:

@@ -9,6 +9,7 @@ Command fit_command();
 Command curve_command();
 Command study_command();
 Command converge_command();
+Command tabulate_command();
 Command audit_command();
 Command cases_command();
 Command compare_command();
@@ -17,9 +18,10 @@ Command gate_command();
 Command manual_command();
 
 std::vector<Command> commands() {
-  return {validate_command(), report_command(),   fit_command(),   curve_command(),
-          study_command(),    converge_command(), audit_command(), cases_command(),
-          compare_command(),  rounding_command(), gate_command(),  manual_command()};
+  return {validate_command(), report_command(),   fit_command(),      curve_command(),
+          study_command(),    converge_command(), tabulate_command(), audit_command(),
+          cases_command(),    compare_command(),  rounding_command(), gate_command(),
+          manual_command()};
 }
 
 }  // namespace splineref::reports

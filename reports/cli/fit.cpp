@@ -8,6 +8,7 @@
 #include "reports/cli/flag_values.hpp"
 #include "reports/cli/row_checks.hpp"
 #include "reports/io/console.hpp"
+#include "reports/io/escape.hpp"
 #include "reports/sections/fit/pictures.hpp"
 #include "reports/sections/fit/remarks.hpp"
 
@@ -255,10 +256,28 @@ void run_fit(const FitFlags& typed) {
   if (typed.query.plot) {
     draw_fit(answer, request.options, table, columns, rows, *typed.query.plot);
   }
-  print_answer(answer, typed.query);
+  print_answer(answer, typed);
+}
+
+// The export is all that is printed, so nothing else may be asked for.
+void refuse_flags_beside_export(const FitFlags& typed) {
+  FitFlags others{.query = typed.query,
+                  .value_errors = typed.value_errors,
+                  .covariance = typed.covariance,
+                  .enclose = typed.enclose};
+  others.query.precision.reset();
+  others.query.plot = plot_takes_output(typed.query) ? others.query.plot : std::nullopt;
+  for (const Flag& flag : fit_flags(others)) {
+    if (flag.is_given()) {
+      refuse(flag.name, "cannot be given together with --export, which prints the spline itself");
+    }
+  }
 }
 
 ExitStatus run_fit_command(const FitFlags& typed) {
+  if (read_export_flags(typed.exported)) {
+    refuse_flags_beside_export(typed);
+  }
   if (typed.from) {
     run_stored_fit(typed);
   } else if (!typed.table.file) {
@@ -295,9 +314,13 @@ void answer_columns(Answer& answer, const FitFlags& typed, const QuerySource& so
   }
 }
 
-void print_answer(const Answer& answer, const QueryFlags& typed) {
-  if (!plot_takes_output(typed)) {
-    typed.json ? print_fit_json(answer) : print_csv(answer);
+void print_answer(const Answer& answer, const FitFlags& typed) {
+  if (typed.exported.form) {
+    FitFlags copy = typed;
+    print(exported_text(answer, typed.exported,
+                        "splineref fit " + shell_words(given_arguments(fit_flags(copy)))));
+  } else if (!plot_takes_output(typed.query)) {
+    typed.query.json ? write_fit_json(answer, print) : print_csv(answer);
   }
 }
 
@@ -327,6 +350,7 @@ std::vector<Flag> fit_flags(FitFlags& typed) {
          &typed.from}},
        query_flags(typed.query),
        calculus_flags(typed.query),
+       export_flags(typed.exported),
        table});
 }
 

@@ -1,6 +1,7 @@
 // The flags of `fit`, apart from the command so that they can be read without running it.
 #pragma once
 
+#include "reports/cli/export_flags.hpp"
 #include "reports/cli/method_flags.hpp"
 #include "reports/cli/query_flags.hpp"
 #include "reports/cli/table_flags.hpp"
@@ -21,6 +22,7 @@ struct FitFlags {
   bool enclose = false;
   std::optional<std::string> log{};
   std::optional<std::string> from{};
+  ExportFlags exported{};
 };
 
 // The flags point into `typed`.
@@ -29,7 +31,7 @@ std::vector<Flag> fit_flags(FitFlags& typed);
 // What a fit from a table and a stored fit share: the query is placed and
 // answered for each of the answer's splines, and then printed.
 void answer_columns(Answer& answer, const FitFlags& typed, const QuerySource& source);
-void print_answer(const Answer& answer, const QueryFlags& typed);
+void print_answer(const Answer& answer, const FitFlags& typed);
 
 // For --enclose. Sets the column's enclosure. What a search chose is taken as given.
 void enclose_column(ColumnAnswer& column, const reference::Problem& problem);

@@ -16,6 +16,7 @@ void refuse_flags_for_fitting(FitFlags typed) {
   typed.query = {};
   typed.method.extrapolate.reset();
   typed.from.reset();
+  typed.exported = {};
   typed.y.clear();
   for (const Flag& flag : fit_flags(typed)) {
     if (flag.is_given()) {
@@ -74,7 +75,7 @@ void answer_from(StoredFit stored, const FitFlags& typed) {
                                       answer.query.order);
     write_plot(plot, *typed.query.plot);
   }
-  print_answer(answer, typed.query);
+  print_answer(answer, typed);
 }
 
 }  // namespace

@@ -54,4 +54,25 @@ std::vector<Flag> joined_flags(const std::vector<std::vector<Flag>>& groups) {
   return flags;
 }
 
+std::vector<std::string> given_arguments(const std::vector<Flag>& flags) {
+  std::vector<std::string> words;
+  for (const Flag& flag : flags) {
+    const auto add = [&](const std::string& value) {
+      if (flag.name.starts_with('-')) {
+        words.push_back(flag.name);
+      }
+      words.push_back(value);
+    };
+    if (flag.is_given()) {
+      std::visit(
+          reference::Overloaded{
+              [&](const bool* /*on*/) { words.push_back(flag.name); },
+              [&](const std::optional<std::string>* value) { add(value->value()); },
+              [&](const std::vector<std::string>* values) { std::ranges::for_each(*values, add); }},
+          flag.target);
+    }
+  }
+  return words;
+}
+
 }  // namespace splineref::reports

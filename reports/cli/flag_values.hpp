@@ -47,6 +47,9 @@ std::size_t flag_choice(std::string_view flag, std::string_view text,
 
 std::vector<Flag> joined_flags(const std::vector<std::vector<Flag>>& groups);
 
+// The flags that were given, again as arguments.
+std::vector<std::string> given_arguments(const std::vector<Flag>& flags);
+
 // One of a problem's enumerations. Its first value is the default.
 template <class Choice>
 Choice flag_choice(std::string_view flag, const std::optional<std::string>& text) {

@@ -149,22 +149,4 @@ SchemeFlags scheme_flags_in(std::string_view flag, const std::string& text) {
   return typed;
 }
 
-std::vector<std::string> given_arguments(const std::vector<Flag>& flags) {
-  std::vector<std::string> words;
-  for (const Flag& flag : flags) {
-    const auto add = [&](const std::string& value) {
-      words.insert(words.end(), {flag.name, value});
-    };
-    if (flag.is_given()) {
-      std::visit(
-          reference::Overloaded{
-              [&](const bool* /*on*/) { words.push_back(flag.name); },
-              [&](const std::optional<std::string>* value) { add(value->value()); },
-              [&](const std::vector<std::string>* values) { std::ranges::for_each(*values, add); }},
-          flag.target);
-    }
-  }
-  return words;
-}
-
 }  // namespace splineref::reports

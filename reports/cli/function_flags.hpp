@@ -45,7 +45,4 @@ validation::Scheme read_scheme_flags(SchemeFlags typed);
 // From one argument, such as "--method hyperbolic --tension 3".
 SchemeFlags scheme_flags_in(std::string_view flag, const std::string& text);
 
-// The flags that were given, again as arguments.
-std::vector<std::string> given_arguments(const std::vector<Flag>& flags);
-
 }  // namespace splineref::reports

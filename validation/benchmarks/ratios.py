@@ -27,12 +27,13 @@ SLOW_ROUNDS = 3  # of whatever takes about a second
 
 COMMAND = "`splineref fit`, whole process"
 FIFTY_DIGITS = "fit in 50 digits"
+EXPORTED = "exported erf to 1e-9"
 SMOOTHING = "smoothing"
 SCALE = "scale"
 
 # The rows that other programs than against_peers time, and the target of each.
 TARGETS = {COMMAND: "splineref", FIFTY_DIGITS: "fifty_digits", SMOOTHING: "smoothing",
-           SCALE: "scale"}
+           SCALE: "scale", EXPORTED: "splineref exported_erf"}
 
 Run = dict[str, Any]
 Row = list[str]
@@ -128,6 +129,23 @@ def fifty_digit_row(build: Path) -> Row:
     return ratio_row(FIFTY_DIGITS, int(knots), min(our_times), "mpmath", min(their_times))
 
 
+def exported_rows(build: Path) -> Iterator[Row]:
+    driver = next(build.glob("validation/benchmarks/**/exported_erf.cpp.o"))
+    with tempfile.TemporaryDirectory() as scratch:
+        source, table, program = (Path(scratch, name) for name in ("erf.c", "erf.json", "erf"))
+        for steps, flags in (("placed", []), ("even", ["--even"])):
+            source.write_bytes(subprocess.check_output(
+                [str(build / "splineref"), "tabulate", "--function", "erf(x)", "--on", "0,6",
+                 "--max-error", "1e-9", "--export", "c", "--json", str(table), *flags],
+                stderr=subprocess.DEVNULL))
+            subprocess.run(["c++", "-O2", source, driver, "-o", program], check=True)
+            lines = subprocess.check_output([program], text=True).splitlines()
+            for order, line in zip(("random", "sorted"), lines, strict=True):
+                ours, theirs = map(float, line.split())
+                yield ratio_row(f"{EXPORTED}, {steps} knots, {order}",
+                                len(json.loads(table.read_text())["knots"]), ours, "libm", theirs)
+
+
 def scale_rows(build: Path) -> Iterator[Row]:
     runs, _ = best_runs([build / "benchmarks/scale"], 1)
     for method in sorted({name.split("/")[0] for name in runs}):
@@ -157,6 +175,8 @@ def measure(build: Path, pattern: str) -> Iterator[tuple[str, str]]:
         rows += command_rows(build)
     if re.search(pattern, FIFTY_DIGITS):
         rows.append(fifty_digit_row(build))
+    if re.search(pattern, EXPORTED):
+        rows += exported_rows(build)
     if runs:
         yield "machine", machine(context)
     if rows:

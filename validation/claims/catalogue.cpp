@@ -28,7 +28,8 @@ Claims stated_claims(const UserData& data) {
 
 Claims catalogue(const UserData& data) {
   return joined({stated_claims(data), oracle_claims(), identity_claims(), rounding_claims(),
-                 accuracy_claims(), convergence_claims(), error_bound_claims(), data_claims(data)});
+                 accuracy_claims(), convergence_claims(), error_bound_claims(), table_claims(),
+                 data_claims(data)});
 }
 
 }  // namespace splineref::validation

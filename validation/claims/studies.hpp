@@ -8,6 +8,7 @@
 #include "validation/methods/exact_subject.hpp"
 #include "validation/studies/approximation.hpp"
 #include "validation/studies/correct_rounding.hpp"
+#include "validation/studies/tabulation.hpp"
 
 namespace splineref::validation {
 
@@ -19,6 +20,9 @@ Claims convergence_claims();
 
 using ErrorBounder = std::function<decltype(proved_error)>;
 Claims error_bound_claims(const ErrorBounder& bounder = proved_error);
+
+using Tabulator = std::function<decltype(tabulate)>;
+Claims table_claims(const Tabulator& tabulator = tabulate);
 
 // A proved bound on the curve's error: its greatest distance from the further end of an enclosure,
 // over the value and three derivatives, in units of 1e-60 of that derivative's greatest size.

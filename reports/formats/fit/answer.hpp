@@ -58,6 +58,13 @@ struct ColumnAnswer {
   std::vector<std::string> upper{};
 };
 
+// What `tabulate` proved of its spline.
+struct ProvedBound {
+  std::string function;
+  double bound;
+  bool relative;
+};
+
 struct Answer {
   std::string x_name;
   Query query;
@@ -65,6 +72,7 @@ struct Answer {
   input::AxisKind x_kind = input::AxisKind::numbers;
   reference::Method method = reference::Method::cubic;
   reference::Extrapolation extrapolation = reference::Extrapolation::error;
+  std::optional<ProvedBound> proved{};
 
   // The same for every column.
   reference::Precision precision() const { return columns.front().fit->precision(); }
@@ -83,7 +91,7 @@ std::function<std::string(const NumberList& x, std::size_t i)> x_writer(const An
 void print_csv(const Answer& answer);
 
 // Format splineref-fit/1.
-void print_fit_json(const Answer& answer);
+void write_fit_json(const Answer& answer, const std::function<void(std::string_view)>& sink);
 
 // Format splineref-curve/1.
 void print_curve_json(const Answer& answer, std::string_view parameter, bool closed);

@@ -13,12 +13,13 @@ namespace {
 
 class AnswerWriter {
  public:
-  AnswerWriter(const Answer& answer, std::string_view format)
-      : answer_(answer), precision_(answer.precision()) {
+  AnswerWriter(const Answer& answer, std::string_view format,
+               const std::function<void(std::string_view)>& sink)
+      : json(2, sink), answer_(answer), precision_(answer.precision()) {
     json.object(JsonLayout::lines).key("format").string(format);
   }
 
-  JsonWriter json{2, print};
+  JsonWriter json;
 
   void write_query() {
     constexpr std::array names{"values", "integral", "solutions", "extrema", "inflections"};
@@ -169,12 +170,17 @@ class AnswerWriter {
 
 }  // namespace
 
-void print_fit_json(const Answer& answer) {
-  AnswerWriter writer(answer, fit_format);
+void write_fit_json(const Answer& answer, const std::function<void(std::string_view)>& sink) {
+  AnswerWriter writer(answer, fit_format, sink);
   writer.json.key("method").string(name(answer.method));
   writer.json.key("extrapolate").string(name(answer.extrapolation));
   if (answer.logarithms() != validation::Logarithms::none) {
     writer.json.key("log").string(name(answer.logarithms()));
+  }
+  if (answer.proved) {
+    writer.json.key("function").string(answer.proved->function);
+    writer.json.key("error_bound").literal(number_text(answer.proved->bound));
+    writer.json.key("error_is_relative").boolean(answer.proved->relative);
   }
   writer.write_query();
   writer.write_column(answer.columns.front());
@@ -185,7 +191,7 @@ void print_fit_json(const Answer& answer) {
 }
 
 void print_curve_json(const Answer& answer, std::string_view parameter, bool closed) {
-  AnswerWriter writer(answer, curve_format);
+  AnswerWriter writer(answer, curve_format, print);
   writer.json.key("parameter").string(parameter);
   writer.json.key("closed").boolean(closed);
   writer.write_query();

@@ -203,6 +203,10 @@ StoredFit read_stored_fit(const std::filesystem::path& file) {
                 .x_kind = whole.choice<input::AxisKind>("x_kind", axis_kind_names),
                 .method = whole.choice<reference::Method>("method"),
                 .extrapolation = whole.choice<reference::Extrapolation>("extrapolate")};
+  if (const auto bound = whole.number("error_bound", Precision::binary64)) {
+    answer.proved = {whole.text("function"), static_cast<double>(*bound),
+                     whole.is_on("error_is_relative")};
+  }
   std::vector<StoredObject> columns;
   if (whole.has("columns") && whole.value("columns").type() == JsonType::array) {
     whole.value("columns").for_each_item([&](JsonView item) {

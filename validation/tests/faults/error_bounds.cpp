@@ -63,6 +63,31 @@ BOOST_AUTO_TEST_CASE(a_wrong_end_changes_the_lebesgue_constant) {
                  .find("lebesgue-constants") != std::string::npos);
 }
 
+BOOST_AUTO_TEST_CASE(a_wrong_bound_on_a_table_is_caught) {
+  const auto failing = [](double (*bound)(const TableBound&)) {
+    const Claims claims =
+        table_claims([=](const TabulationPlan& plan, const TableProgress& progress) {
+          Tabulation found = tabulate(plan, progress);
+          found.error.bound = bound(found.error);
+          return found;
+        });
+    std::string ids;
+    for (const Claim& claim : claims) {
+      ids += judge(claim, our_fitters(Precision::binary64)).status == Status::fail ? claim.id : "";
+    }
+    return ids;
+  };
+  BOOST_TEST(failing([](const TableBound& error) { return 0.999 * error.bound; }) ==
+             "tables/code-within-bound");
+  // Without the rounding, where that matters.
+  BOOST_TEST(failing([](const TableBound& error) {
+               const double rounding = std::ranges::max(error.roundings);
+               return rounding > error.bound / 100 ? std::ranges::max(error.errors) : error.bound;
+             }) == "tables/code-within-bound");
+  BOOST_TEST(
+      failing([](const TableBound& error) { return 1.03 * error.bound; }).ends_with("is-tight"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace splineref::validation
