@@ -75,8 +75,8 @@ Plot tabulation_plot(const validation::TabulationPlan& plan, const validation::T
     }
   }
   error.x.push_back(knots.back());
-  const auto truth =
-      derivatives(plan.f, std::vector<reference::Wide>(error.x.begin(), error.x.end()), 0);
+  const auto truth = reference::derivatives(
+      plan.f, std::vector<reference::Wide>(error.x.begin(), error.x.end()), 0);
   for (std::size_t j = 0; j < truth.size(); ++j) {
     const reference::Wide gap = found.table.value(error.x[j]) - truth[j];
     error.y.push_back(static_cast<double>(plan.relative ? gap / abs(truth[j]) : gap));

@@ -15,8 +15,7 @@ namespace splineref::testing {
 namespace {
 
 // Prints the value and the slope at each x of its input.
-constexpr const char* c_driver = R"(#include <stdio.h>
-#include "s.c"
+constexpr const char* c_driver = R"(
 int main(void) {
   double x;
   puts("y,slope");
@@ -64,7 +63,10 @@ struct ExportSandbox : TableSandbox {
 
   CsvNumbers compiled(const std::vector<double>& at,
                       const std::string& compiler = "gcc -std=c99") const {
-    return answers(compiler + " -Wall -Wextra -pedantic -Werror main.c -o main -lm; ./main", at);
+    return answers(compiler +
+                       " -Wall -Wextra -pedantic -Werror -include stdio.h -include s.c main.c -o "
+                       "main -lm; ./main",
+                   at);
   }
 
   // To so many eps of the greatest value, or of the greatest slope.
