@@ -14,6 +14,24 @@ struct ThreePoint : SlopeRule<EndRule::natural, false> {
   }
 };
 
+// h²·s‴/6 on an end piece of three points: the sum of its two slopes less twice its secant. These
+// cancel where the piece is short, so they are taken with all their digits.
+template <class Real>
+Real cubic_term_of_end_piece(const Secants<Real>& secants, const End<Real>& end, bool left) {
+  using Long = Doubled<Real>;
+  const std::size_t i = left ? 0 : 1;
+  const Long inward_step = left ? secants.precise_step(i) : Long(-secants.precise_step(i));
+  const Long at_middle = inward_step * secants.second_difference(0);  // the slope less the secant
+  if (end.kind == EndKind::slope) {
+    return static_cast<Real>(at_middle +
+                             (Long(secants.scaled(end.value)) - secants.precise_secant(i)));
+  }
+  const Long gamma = Long(secants.scaled(secants.scaled(end.value)));
+  return end.kind == EndKind::parabolic
+             ? Real(0)
+             : static_cast<Real>(at_middle - gamma * inward_step / 2) / 2;
+}
+
 // The slope at one end of three points or more.
 template <class Real>
 KnotSlope<Real> hermite_end_slope(const Secants<Real>& secants, const Ends<Real>& ends, bool left) {
@@ -43,8 +61,8 @@ KnotSlope<Real> hermite_end_slope(const Secants<Real>& secants, const Ends<Real>
   }
   const Real ratio = h / secants.step(inner);
   if (last == 2) {
-    const Real other_end = hermite_end_slope(secants, ends, !left).above(secants[inner]);
-    return {secants[outer], ratio * (ratio * (next.above(secants[inner]) + other_end)) - beside};
+    const Real term = cubic_term_of_end_piece(secants, left ? ends.right : ends.left, !left);
+    return {secants[outer], ratio * (ratio * term) - beside};
   }
   // The two differences cancel where the next piece is short.
   const std::size_t first = left ? 0 : last - 3;

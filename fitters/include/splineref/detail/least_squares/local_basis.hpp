@@ -95,6 +95,13 @@ class LocalBasis {
     return {first, (1 - along) - first, along - last, last};
   }
   Local<Work> at(std::size_t i, const Real& x) const { return at(i, position(i, x)); }
+  // Once for each row. Inlining it whole saves a third of a fit in double, but for a multiprecision
+  // type it would take minutes to compile.
+  [[gnu::flatten]] Local<Work> at(std::size_t i, const Real& x) const
+    requires std::is_same_v<Real, double>
+  {
+    return at(i, position(i, x));
+  }
 
   // Their first or second derivatives in t, at t = 0 or 1.
   Local<Work> derivatives(std::size_t i, int order, bool at_end) const {

@@ -47,12 +47,15 @@ class Secants {
   const Real& operator[](std::size_t i) const { return secants_[i]; }
   Real step(std::size_t i) const { return scale_.apply(table_.step(i)); }
 
-  // Secant i + 1 less secant i, with all its digits: in double-double or the like.
+  // The same with all their digits: in double-double or the like.
+  Doubled<Real> precise_step(std::size_t i) const { return long_x(i + 1) - long_x(i); }
+  Doubled<Real> precise_secant(std::size_t i) const {
+    return (Long(table_.y()[i + 1]) - Long(table_.y()[i])) / precise_step(i);
+  }
+
+  // Secant i + 1 less secant i, likewise.
   [[gnu::flatten]] Doubled<Real> secant_gap(std::size_t i) const {
-    const auto secant = [&](std::size_t k) -> Long {
-      return (Long(table_.y()[k + 1]) - Long(table_.y()[k])) / (long_x(k + 1) - long_x(k));
-    };
-    return secant(i + 1) - secant(i);
+    return precise_secant(i + 1) - precise_secant(i);
   }
 
   // The second divided difference over intervals i and i + 1, likewise.
