@@ -55,6 +55,46 @@ bool is_json_space(char c) {
   return c == ' ' || c == '\n' || c == '\r' || c == '\t';
 }
 
+// The length of "-1.5e-7, " if another number follows, and else 0. Such a number cannot overflow.
+std::size_t leading_number_length(std::string_view text) {
+  std::size_t at = 0;
+  const auto take = [&](char c) { return at < text.size() && text[at] == c && ++at > 0; };
+  const auto take_digits = [&](std::size_t most) {
+    const std::size_t start = at;
+    while (at < text.size() && text[at] >= '0' && text[at] <= '9') {
+      ++at;
+    }
+    return at > start && at - start <= most;
+  };
+  take('-');
+  if (!(take('0') || take_digits(99)) || (take('.') && !take_digits(99))) {
+    return 0;
+  }
+  if (take('e') && !(take('-') ? take_digits(3) : take('+') && take_digits(2))) {
+    return 0;
+  }
+  if (!take(',')) {
+    return 0;
+  }
+  take(' ');
+  const std::size_t length = at;
+  return take('-') || take_digits(99) ? length : 0;
+}
+
+// Text that is valid exactly if this is, without most of each list of numbers. The parser would
+// convert every one, which is most of the time that a long stored fit takes.
+std::string without_leading_numbers(std::string_view text) {
+  std::string rest;
+  for (std::size_t bracket = 0; (bracket = text.find('[')) != std::string_view::npos;) {
+    rest += text.substr(0, bracket + 1);
+    text.remove_prefix(bracket + 1);
+    while (const std::size_t length = leading_number_length(text)) {
+      text.remove_prefix(length);
+    }
+  }
+  return rest.append(text);
+}
+
 // The place of the quote that closes the string which opens at `at`.
 std::size_t closing_quote(std::string_view text, std::size_t at) {
   for (++at; text[at] != '"';) {
@@ -100,7 +140,12 @@ JsonView JsonView::checked(std::string_view text) {
   if (text.find('\0') != std::string_view::npos) {
     throw NotJson("is damaged, or is not UTF-8: it holds a zero byte");
   }
-  const JsonCheck check(text);
+  try {
+    const JsonCheck check(without_leading_numbers(text));
+  } catch (const NotJson&) {
+    const JsonCheck for_the_true_place(text);
+    throw;
+  }
   constexpr std::string_view byte_order_mark = "\uFEFF";
   text.remove_prefix(text.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
   text.remove_prefix(text.find_first_not_of(" \n\r\t"));

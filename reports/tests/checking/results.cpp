@@ -54,6 +54,11 @@ BOOST_AUTO_TEST_CASE(damage_is_named) {
   const std::string good = R"({"id": "a", "status": "pass"})";
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "not JSON"},
+      {start + "[1, 2,]}", "not JSON"},
+      {start + "[1, 02, 3]}", "not JSON"},
+      {start + "[1, 2., 3]}", "not JSON"},
+      {start + "[1, 2e+999, 3]}", "not JSON"},
+      {"[1, 2, 3 4]", "column 10"},
       {start + "[" + good, "not JSON"},
       {start + "[]}" + std::string(1, '\0') + "x", "zero byte"},
       {"[]", "no \"format\""},
