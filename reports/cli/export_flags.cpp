@@ -102,6 +102,14 @@ std::string exported_text(const Answer& answer, const ExportFlags& typed,
       return (form == ExportForm::ppoly ? ppoly_json : bspline_json)(spline, answer.extrapolation);
     }
     const validation::CodeTable table(spline, form == ExportForm::c_float);
+    if (table.underflows && !answer.proved) {  // a bound covers that
+      throw std::invalid_argument("its values underflow; scale y");
+    }
+    if (table.knot_shift > 1e-3) {
+      note(fmt::format(
+          "rounding to float moves a knot by {:.2g} of its step; shift x, or export it as c",
+          table.knot_shift));
+    }
     const std::string function = typed.name.value_or("spline");
     return c_source(table, answer.extrapolation, function,
                     c_head(answer, table, function, command));

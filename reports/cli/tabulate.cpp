@@ -2,6 +2,7 @@
 
 #include "reports/sections/tabulate/tabulate.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <memory>
 
@@ -37,6 +38,11 @@ struct TabulateFlags {
 std::vector<Flag> tabulation_flags(TabulateFlags& typed) {
   std::vector<Flag> function = function_flags(typed.function);
   function.back().required = true;
+  std::vector<Flag> scheme = scheme_flags(typed.scheme);
+  std::ranges::find(scheme, "--method", &Flag::name)->help =
+      "As for `fit`, but with no tension and no least squares (default cubic)";
+  std::ranges::find(scheme, "--ends", &Flag::name)->help =
+      "As for `converge` (default: those that suit the function)";
   return joined_flags(
       {function,
        {{"--max-error", "E", "The tolerance, which the fewest knots are to meet", &typed.max_error},
@@ -44,7 +50,7 @@ std::vector<Flag> tabulation_flags(TabulateFlags& typed) {
          &typed.intervals},
         {"--even", "", "Keep the steps even, for a lookup with no search", &typed.even},
         {"--relative", "", "Bound the error over |f|, which must have no zero", &typed.relative}},
-       scheme_flags(typed.scheme),
+       scheme,
        export_flags(typed.exported)});
 }
 
@@ -79,7 +85,7 @@ void require_tabulable(const validation::TabulationPlan& plan) {
     const reference::Wide jump = abs(close[1] - close[0]);
     if (abs(close[0] - apart[0]) + abs(close[1] - apart[1]) < jump / 1000) {
       refuse("--function",
-             "it has a jump of {:.3g} at x = {:.6g}, and no value there. The best bound that any "
+             "it has no value at x = {1:.6g}, and a jump of {0:.3g} there. The best bound that any "
              "spline could reach is half of that; tabulate each side apart",
              static_cast<double>(jump), static_cast<double>(trouble->x));
     }

@@ -26,5 +26,8 @@ target_sources(against_peers PRIVATE ${rows})
 splineref_add_benchmark(fifty_digits Boost::headers ${SPLINEREF_MPFR_LIBRARY} ${SPLINEREF_GMP_LIBRARY})
 splineref_add_benchmark(scale)
 splineref_add_benchmark(smoothing)
-add_library(exported_erf OBJECT EXCLUDE_FROM_ALL exported_erf.cpp)
+
+# ratios.py links this with the code that it exports.
+add_library(exported_erf STATIC EXCLUDE_FROM_ALL exported_erf.cpp)
+set_target_properties(exported_erf PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)
 add_dependencies(benchmarks exported_erf)

@@ -130,7 +130,7 @@ def fifty_digit_row(build: Path) -> Row:
 
 
 def exported_rows(build: Path) -> Iterator[Row]:
-    driver = next(build.glob("validation/benchmarks/**/exported_erf.cpp.o"))
+    driver = build / "benchmarks/libexported_erf.a"
     with tempfile.TemporaryDirectory() as scratch:
         source, table, program = (Path(scratch, name) for name in ("erf.c", "erf.json", "erf"))
         for steps, flags in (("placed", []), ("even", ["--even"])):

@@ -34,7 +34,7 @@ Real value_in(const CodeTable& table, std::size_t i, Real x) {
 CodeTable::CodeTable(const FittedSpline& spline, bool in_float)
     : is_float(in_float), shape(spline.shape()) {
   const std::string type = is_float ? "float" : "double";
-  // Sums of a few such numbers must not overflow, and the greatest must keep its digits.
+  // Sums of a few such numbers must not overflow.
   const double most =
       (is_float ? std::numeric_limits<float>::max() : std::numeric_limits<double>::max()) / 16;
   const double least =
@@ -57,14 +57,18 @@ CodeTable::CodeTable(const FittedSpline& spline, bool in_float)
   tension = take(lists.tension);
 
   const auto is_zero = [](const auto& number) { return number == 0; };
-  if (lists.values.find(std::not_fn(is_zero)) < values.size() &&
-      std::ranges::all_of(values, [&](double y) { return std::abs(y) < least; })) {
-    throw std::invalid_argument("its values underflow in " + type + "; scale y");
-  }
+  underflows = lists.values.find(std::not_fn(is_zero)) < values.size() &&
+               std::ranges::all_of(values, [&](double y) { return std::abs(y) < least; });
   const auto too_close = [&](double a, double b) { return !(b - a >= least); };
   if (const auto same = std::ranges::adjacent_find(knots, too_close); same != knots.end()) {
     throw std::invalid_argument("two knots near " + exact_text(*same, Precision::binary64) +
                                 " are too close for " + type + "; shift or scale x");
+  }
+  const std::vector<double> unrounded = lists.knots.nearest_doubles();
+  for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
+    const double move =
+        std::max(std::abs(knots[i] - unrounded[i]), std::abs(knots[i + 1] - unrounded[i + 1]));
+    knot_shift = std::max(knot_shift, move / (unrounded[i + 1] - unrounded[i]));
   }
   if (shape == Shape::rational && std::ranges::min(tension) < -0.999) {
     throw std::invalid_argument(

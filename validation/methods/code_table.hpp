@@ -16,6 +16,9 @@ struct CodeTable {
   Shape shape;
   // As in Coefficients. With `is_float`, each is a float. A polygon has no bends.
   std::vector<double> knots, values, left_bends, right_bends, tension;
+  // What that rounding did: no value kept its digits; the most that a knot moved, over its step.
+  bool underflows = false;
+  double knot_shift = 0;
 
   std::size_t bytes() const;
   // Whether one multiplication finds an interval, or one beside it.

@@ -42,6 +42,9 @@ struct CubicInT {
 
 CodeTable polynomial_pieces(const FittedSpline& spline) {
   CodeTable table(spline, false);
+  if (table.underflows) {
+    throw std::invalid_argument("its values underflow in double; scale y");
+  }
   if (table.shape != Shape::cubic) {
     throw std::invalid_argument(
         "its pieces under tension are no polynomials; --export c holds them");

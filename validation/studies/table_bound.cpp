@@ -12,7 +12,7 @@ namespace splineref::validation {
 TableBound table_bound(const reference::Formula& f, const CodeTable& table, bool relative,
                        unsigned jobs) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
-  constexpr std::size_t run = 8;  // of intervals, for one task
+  const std::size_t run = relative ? 1 : 8;  // of intervals, for one task
   const std::size_t count = table.knots.size() - 1;
   TableBound result{0, std::vector<double>(count), std::vector<double>(count)};
   for (std::size_t i = 0; i < count; ++i) {
@@ -34,6 +34,11 @@ TableBound table_bound(const reference::Formula& f, const CodeTable& table, bool
                         Wide(table.values[i + 1]) - table.values[i],
                         is_bent ? table.left_bends[i] : 0, is_bent ? table.right_bends[i] : 0});
       rounding = std::max(rounding, result.roundings[i]);
+    }
+    if (std::isinf(rounding)) {  // s may have a zero, where the relative error is 1
+      result.errors[first] = 1;
+      bounds[task] = infinity;
+      return;
     }
     const reference::ErrorBounds error = error_bounds(f, pieces,
                                                       {.from = pieces.front().from,

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <stdexcept>
 #include <tuple>
 
 #include "reference/functions/values.hpp"
@@ -30,6 +31,9 @@ class KnotPlacer {
     const auto [from, to] = rounded_range(plan.f, plan.from, plan.to, Precision::binary64);
     from_ = range_end(static_cast<double>(from), static_cast<double>(to));
     to_ = range_end(static_cast<double>(to), static_cast<double>(from));
+    if (!(from_ < to_)) {
+      throw std::invalid_argument("the two ends of the range round to the same number");
+    }
   }
 
   Tabulation table() {
@@ -37,8 +41,10 @@ class KnotPlacer {
       Tabulation sized =
           plan_.even ? judged(even_knots(plan_.intervals)) : best_of_size(plan_.intervals);
       if (!std::isfinite(sized.error.bound) || sized.intervals() < plan_.intervals) {
-        sized.obstacle =
-            std::isfinite(sized.error.bound) ? Obstacle::precision : Obstacle::no_proof;
+        const bool has_zero = std::isinf(std::ranges::max(sized.error.roundings));
+        sized.obstacle = std::isfinite(sized.error.bound) ? Obstacle::precision
+                         : has_zero                       ? Obstacle::zero
+                                                          : Obstacle::no_proof;
       }
       return sized;
     }
@@ -56,7 +62,8 @@ class KnotPlacer {
 
   double range_end(double x, double other) const {
     const double nearest = representable(x);
-    return isnan(reference::derivative(plan_.f, nearest)) && plan_.in_float
+    const Wide y = reference::derivative(plan_.f, nearest);
+    return plan_.in_float && (isnan(y) || (plan_.relative && y == 0))
                ? std::nextafter(static_cast<float>(nearest), static_cast<float>(other))
                : nearest;
   }
@@ -122,6 +129,36 @@ class KnotPlacer {
     return parts;
   }
 
+  bool can_be_cut(double from, double to) const {
+    const double middle = representable(std::midpoint(from, to));
+    return middle < to && middle - from >= (plan_.in_float ? 1e-36 : 1e-290);
+  }
+
+  // Follows the steeper half of the worst interval down to neighbouring numbers. It is a jump if f
+  // still moves by more than the goal there, and by much the same as ten halvings before.
+  bool finds_jump(Tabulation& table) const {
+    const std::vector<double>& errors = table.error.errors;
+    const auto worst =
+        table.table.knots.begin() + (std::ranges::max_element(errors) - errors.begin());
+    std::array x{worst[0], worst[1]};
+    std::array y{reference::derivative(plan_.f, x[0]), reference::derivative(plan_.f, x[1])};
+    std::vector<Wide> moves{abs(y[1] - y[0])};
+    while (can_be_cut(x[0], x[1]) && (plan_.relative || moves.back() > goal())) {
+      const double middle = representable(std::midpoint(x[0], x[1]));
+      const Wide value = reference::derivative(plan_.f, middle);
+      const std::size_t flatter = abs(value - y[0]) < abs(y[1] - value) ? 0 : 1;
+      x.at(flatter) = middle;
+      y.at(flatter) = value;
+      moves.push_back(abs(y[1] - y[0]));
+    }
+    if (moves.size() > 10 && moves.back() > 2 * goal() * (plan_.relative ? abs(y[0]) : 1) &&
+        moves.back() > moves.end()[-11] / 4) {
+      table.obstacle = Obstacle::jump;
+      table.jump_at = x[0];
+    }
+    return table.obstacle.has_value();
+  }
+
   // Sets the obstacle if it can go no further.
   Knots cut(Tabulation& table, double level) const {
     const Knots& old = table.table.knots;
@@ -137,13 +174,10 @@ class KnotPlacer {
     x.push_back(old.back());
     x = distinct(std::move(x));
     const std::size_t worst = std::ranges::max_element(parts) - parts.begin();
-    const double middle = representable(std::midpoint(old[worst], old[worst + 1]));
-    const double least_step = plan_.in_float ? 1e-36 : 1e-290;
-    table.jump_at = middle;
+    table.jump_at = old[worst];
     if (parts[worst] <= 1) {
       table.obstacle = Obstacle::no_proof;
-    } else if (middle == old[worst] || middle == old[worst + 1] ||
-               middle - old[worst] < least_step) {
+    } else if (!can_be_cut(old[worst], old[worst + 1])) {
       table.obstacle = Obstacle::jump;
     }
     return x;
@@ -154,17 +188,17 @@ class KnotPlacer {
     if (table.error.bound > goal()) {
       table = judged(even_knots(8));
     }
-    while (table.error.bound > goal()) {
+    for (int round = 1; table.error.bound > goal(); ++round) {
       const Knots x = cut(table, goal());
-      if (table.obstacle) {
+      if (table.obstacle || (round % 10 == 0 && finds_jump(table))) {
         return table;
       }
       if (x.size() > most_tabulated_knots || work_ > 4 * most_tabulated_knots) {
         Tabulation full = equalised(table, std::min(x.size() - 1, most_table_intervals));
-        full.obstacle =
-            goal() < 2 * floor_ || plan_.tolerance < floor_ ? Obstacle::precision : Obstacle::knots;
-        if (full.error.bound <= plan_.tolerance) {
-          full.obstacle.reset();
+        if (full.error.bound > plan_.tolerance) {
+          const Obstacle limit =
+              x.size() > most_tabulated_knots ? Obstacle::knots : Obstacle::effort;
+          full.obstacle = plan_.tolerance < 2 * floor_ ? Obstacle::precision : limit;
         }
         return full;
       }
@@ -273,6 +307,9 @@ class KnotPlacer {
         table.obstacle = is_rounding ? Obstacle::precision : Obstacle::knots;
         return table;
       }
+      if (asked > 100 && finds_jump(table)) {
+        return table;
+      }
       too_few = asked;
       const double factor = std::clamp(std::pow(table.error.bound / goal(), 1 / order_), 1.1, 8.0);
       asked = std::min(static_cast<std::size_t>(std::ceil(static_cast<double>(asked) * factor)),
@@ -305,10 +342,8 @@ class KnotPlacer {
 std::vector<Scheme> schemes_with_ends(const Scheme& plain, const Formula& f, const Wide& from,
                                       const Wide& to) {
   const auto [first, last] = rounded_range(f, from, to, Precision::binary64);
-  // A steeper slope could make the first, coarse tables overflow.
-  const auto is_usable = [](const Wide& slope) { return abs(slope) < 1e30; };
-  const std::array own{is_usable(reference::derivative(f, first, 1)),
-                       is_usable(reference::derivative(f, last, 1, Side::left))};
+  const std::array own{!isnan(reference::derivative(f, first, 1)),
+                       !isnan(reference::derivative(f, last, 1, Side::left))};
   const auto with = [&](std::array<bool, 2> slopes, EndKind otherwise) {
     Scheme scheme = plain;
     scheme.own_ends = slopes;
@@ -329,12 +364,20 @@ std::vector<Scheme> schemes_with_ends(const Scheme& plain, const Formula& f, con
 Tabulation tabulate(const TabulationPlan& plan, const TableProgress& progress) {
   std::optional<Tabulation> best;
   for (const Scheme& scheme : plan.schemes) {
-    Tabulation table = KnotPlacer(plan, scheme, progress).table();
+    std::optional<Tabulation> table;
+    try {
+      table = KnotPlacer(plan, scheme, progress).table();
+    } catch (const std::logic_error&) {  // a steep end slope can make a coarse table overflow
+      if (!best && &scheme == &plan.schemes.back()) {
+        throw;
+      }
+      continue;
+    }
     const auto rank = [](const Tabulation& one) {
       return std::tuple(one.obstacle.has_value(), one.obstacle ? 0 : one.intervals(),
                         one.error.bound);
     };
-    if (!best || rank(table) < rank(*best)) {
+    if (!best || rank(*table) < rank(*best)) {
       best = std::move(table);
     }
     // Other ends would change a few knots in thousands, and lift no obstacle but a lack of proof.

@@ -31,6 +31,8 @@ enum class Obstacle {
   precision,
   jump,  // f changes by more between two neighbouring numbers
   knots,
+  effort,    // the search gave up
+  zero,      // with so few knots the spline may have one, and then no relative bound
   no_proof,  // the errors that were found are within it, but their bound is not
 };
 

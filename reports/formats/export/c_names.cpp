@@ -22,7 +22,8 @@ constexpr std::string_view language_words =
     "virtual "
     "void volatile wchar_t while xor xor_eq ";
 
-// Of math.h, in C99 and in glibc. Each may also end in f or l.
+// Of math.h in C99 and in glibc, and the likeliest of the rest that comes with it. Each may also
+// end in f or l.
 constexpr std::string_view math_words =
     " abs acos acosh asin asinh atan atan2 atanh cbrt ceil copysign cos cosh double_t drem erf "
     "erfc exp "
@@ -31,7 +32,10 @@ constexpr std::string_view math_words =
     "ilogb isfinite isinf isnan isnormal j0 j1 jn ldexp lerp lgamma llrint llround log log10 log1p "
     "log2 logb lrint lround modf nan nearbyint nextafter nextdown nexttoward nextup pow remainder "
     "remquo rint round roundeven scalb scalbln scalbn signbit signgam significand sin sincos sinh "
-    "size_t sqrt tan tanh tgamma trunc y0 y1 yn HUGE_VAL INFINITY NAN NULL ";
+    "size_t sqrt tan tanh tgamma trunc y0 y1 yn INFINITY MAXFLOAT NAN NULL "
+    " isgreater isgreaterequal isless islessequal islessgreater isunordered math_errhandling "
+    " abort atof atoi calloc div exit fadd fdiv fmul free fsub index labs malloc printf qsort rand "
+    "random realloc system ";
 
 }  // namespace
 
@@ -51,8 +55,8 @@ void check_c_name(std::string_view name) {
   const bool has_suffix = name.ends_with('f') || name.ends_with('l');
   if (is_among(language_words, name) || is_among(math_words, name) ||
       (has_suffix && is_among(math_words, name.substr(0, name.size() - 1))) ||
-      name.starts_with("M_") || name.starts_with("FP_")) {
-    throw std::invalid_argument("C, C++ or math.h has " + std::string(name) +
+      name.starts_with("M_") || name.starts_with("FP_") || name.starts_with("HUGE_VAL")) {
+    throw std::invalid_argument("C, C++ or their library has " + std::string(name) +
                                 " already; try table_" + std::string(name));
   }
 }

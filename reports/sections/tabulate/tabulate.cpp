@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <limits>
 
 #include <fmt/format.h>
 
@@ -13,8 +14,8 @@
 namespace splineref::reports {
 
 std::string bound_figure(double bound) {
-  const double nearest =
-      std::isnormal(bound) ? std::strtod(fmt::format("{:.2e}", bound).c_str(), nullptr) : bound;
+  bound = std::max(bound, std::numeric_limits<double>::min());
+  const double nearest = std::strtod(fmt::format("{:.2e}", bound).c_str(), nullptr);
   const double digit = std::pow(10, std::floor(std::log10(bound)) - 2);
   return fmt::format("{:.2e}", nearest >= bound ? nearest : nearest + digit);
 }
@@ -51,6 +52,12 @@ std::string obstacle_sentence(const validation::TabulationPlan& plan,
     case Obstacle::knots:
       cause = fmt::format("the limit of {} knots rules it out{}", validation::most_tabulated_knots,
                           plan.even ? ", with --even" : "");
+      break;
+    case Obstacle::effort:
+      cause = "the search gave up, after cutting the same intervals again and again";
+      break;
+    case Obstacle::zero:
+      cause = "with so few, the spline may pass through zero; give more";
       break;
     case Obstacle::no_proof:
       cause = "no bound that small could be proved from this formula; write it in another way";

@@ -149,6 +149,14 @@ BOOST_AUTO_TEST_CASE(every_polynomial_method_is_tabulated) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_hopeless_first_trial_does_not_end_the_search) {
+  for (const char* arguments : {"'exp(-x^2)' --on=-10,10 --max-error 1e-2 --export c-float",
+                                "'sqrt(x)' --on 1e-30,1e30 --max-error 1e13 --export c-float",
+                                "'exp(x)' --on 0,85 --max-error 1e-2 --relative"}) {
+    BOOST_TEST(table(arguments)["knots"].size() < 200U, arguments);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_refusal_says_what_rules_the_tolerance_out) {
   const std::string start = "tabulate --json no.json --function ";
   refuses(start + "'1 + x^4/1e6' --on 0,1 --max-error 1e-17",
@@ -160,6 +168,10 @@ BOOST_AUTO_TEST_CASE(a_refusal_says_what_rules_the_tolerance_out) {
   refuses(start + "'min(1, max(0, 1e30*(x - 0.3)))' --on 0,1 --max-error 0.1 --method linear",
           {"a jump", "x = 0.3", "best bound"});
   refuses(start + "'abs(x - 0.3)/(x - 0.3)' --on 0,1 --max-error 0.1", {"jump of 2", "x = 0.3"});
+  refuses(start + "'x^0.01' --on 0,1 --max-error 1e-4", {"a jump", "x = 0 "});
+  refuses(start + "'tanh(1e30*(x - 0.3))' --on 0,1 --max-error 0.1 --even", {"a jump", "x = 0.3"});
+  refuses(start + "'exp(x)' --on 0,20 --intervals 3 --relative", {"through zero"});
+  refuses(start + "x --on 1,1.00000001 --intervals 3 --export c-float", {"ends of the range"});
   refuses(start + "'1/(x - 0.3)' --on 0,1 --max-error 0.1", {"not finite"});
   refuses(start + "'cos(x)' --on 0,2 --max-error 0.1 --relative", {"zero at x = 1.5708"});
   refuses(start + "x --on 0,1", {"--max-error or --intervals"});
@@ -269,6 +281,8 @@ BOOST_AUTO_TEST_CASE(a_stored_table_keeps_its_bound_and_proves_it_again) {
 BOOST_AUTO_TEST_CASE(a_form_that_cannot_hold_the_spline_is_refused) {
   write("far.csv", "0,0\n1e120,2\n3e120,1\n4e120,5\n");
   write("close.csv", "0,0\n1e-120,2\n3e-120,1\n4e-120,5\n");
+  write("days.csv", "18262,0\n18262.003,2\n18262.006,1\n");
+  BOOST_TEST(contains(succeeds("fit days.csv --export c-float").err, "moves a knot"));
   write("stamps.csv", "1700000000,0\n1700000001,2\n1700000002,1\n");
   for (const auto& [arguments, cause] :
        {std::pair{"t.csv --method hyperbolic --tension 2 --export ppoly", "no polynomials"},
