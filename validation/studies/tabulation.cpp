@@ -9,6 +9,7 @@
 #include <limits>
 #include <numeric>
 #include <stdexcept>
+#include <string>
 #include <tuple>
 
 #include "reference/functions/values.hpp"
@@ -94,8 +95,25 @@ class KnotPlacer {
     return distinct(std::move(x));
   }
 
+  // No number of knots helps where the relative tolerance is less than the type's least number.
+  void refuse_underflow(const SampledFunction& values) const {
+    const double least = plan_.in_float ? std::numeric_limits<float>::denorm_min()
+                                        : std::numeric_limits<double>::denorm_min();
+    const double tolerance = plan_.intervals > 0 ? 1 : plan_.tolerance;
+    for (const Wide& y : values.y) {
+      if (std::abs(static_cast<double>(y)) * tolerance < least) {
+        throw std::invalid_argument(std::string("the precision of ") +
+                                    (plan_.in_float ? "float" : "double") +
+                                    " rules out a relative bound, since the function underflows");
+      }
+    }
+  }
+
   Tabulation judged(const Knots& x) {
     const SampledFunction values(plan_.f, {x.begin(), x.end()}, Precision::binary64);
+    if (plan_.relative) {
+      refuse_underflow(values);
+    }
     const Fitted spline = fit(approximation_problem(scheme_, values), Arithmetic::binary64);
     const CodeTable code(*spline, plan_.in_float);
     Tabulation result{&scheme_, plan_.in_float ? restored(code.stored()) : spline, code,

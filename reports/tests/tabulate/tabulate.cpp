@@ -171,6 +171,10 @@ BOOST_AUTO_TEST_CASE(a_refusal_says_what_rules_the_tolerance_out) {
   refuses(start + "'x^0.01' --on 0,1 --max-error 1e-4", {"a jump", "x = 0 "});
   refuses(start + "'tanh(1e30*(x - 0.3))' --on 0,1 --max-error 0.1 --even", {"a jump", "x = 0.3"});
   refuses(start + "'exp(x)' --on 0,20 --intervals 3 --relative", {"through zero"});
+  refuses(start + "'exp(-x)' --on 0,200 --max-error 1e-2 --relative --export c-float",
+          {"precision of float", "underflows"});
+  refuses(start + "'exp(-x)' --on 0,800 --intervals 500 --relative",
+          {"precision of double", "underflows"});
   refuses(start + "x --on 1,1.00000001 --intervals 3 --export c-float", {"ends of the range"});
   refuses(start + "'1/(x - 0.3)' --on 0,1 --max-error 0.1", {"not finite"});
   refuses(start + "'cos(x)' --on 0,2 --max-error 0.1 --relative", {"zero at x = 1.5708"});
