@@ -133,7 +133,8 @@ def exported_rows(build: Path) -> Iterator[Row]:
     driver = build / "benchmarks/libexported_erf.a"
     with tempfile.TemporaryDirectory() as scratch:
         source, table, program = (Path(scratch, name) for name in ("erf.c", "erf.json", "erf"))
-        for steps, flags in (("placed", []), ("even", ["--even"])):
+        for steps in ("placed", "even"):
+            flags = ["--even"] if steps == "even" else []
             source.write_bytes(subprocess.check_output(
                 [str(build / "splineref"), "tabulate", "--function", "erf(x)", "--on", "0,6",
                  "--max-error", "1e-9", "--export", "c", "--json", str(table), *flags],
