@@ -52,7 +52,7 @@ std::vector<Affine<Number>> basic_fits(const System& system) {
   EliminatedRow<Number> row{};
   IntervalTerms<Number> before = system[0];
   for (std::size_t i = 1; i < system.size(); ++i) {
-    const IntervalTerms<Number> after = system[i];
+    const IntervalTerms<Number>& after = system[i];
     row = next_row<Number>(row, before, after, after.secant - before.secant);
     m[i] = {row.offset, -m[i - 1].left * row.factor * (before.weight / after.weight), row.factor};
     before = after;

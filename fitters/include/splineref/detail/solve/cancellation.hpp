@@ -161,7 +161,7 @@ std::vector<Stretch> cancelling_stretches(const CheckedTable<Real>& table, const
       return {{0, count}};
     }
     if (stretches.empty() || stretches.back().last + margin < i) {
-      stretches.push_back({i > margin ? i - margin : 0, 0});
+      stretches.push_back({i - std::min(i, margin), 0});
     }
     stretches.back().last = std::min(i + margin, count);
   }
