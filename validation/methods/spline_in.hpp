@@ -235,7 +235,7 @@ class SplineIn final : public FittedSpline {
   }
 
   static Real real(const Wide& number) {
-    const auto high = static_cast<Number>(number);
+    auto high = static_cast<Number>(number);
     if constexpr (two_words) {
       return number == high || !std::isfinite(high)
                  ? Real(high)
