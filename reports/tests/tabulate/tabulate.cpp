@@ -213,8 +213,9 @@ BOOST_AUTO_TEST_CASE(the_compiled_code_keeps_within_its_bound) {
         std::size_t unlike_model = 0;
         std::size_t beyond = 0;
         for (std::size_t j = 0; j < at.size(); ++j) {
-          beyond += abs(found.at(j)[0] - truth[j]) <= stored.proved->bound ? 0 : 1;
-          unlike_model += found[j][0] == model.value(at[j]) ? 0 : 1;
+          const bool within = abs(found.at(j)[0] - truth[j]) <= stored.proved->bound;
+          beyond += static_cast<std::size_t>(!within);
+          unlike_model += static_cast<std::size_t>(found[j][0] != model.value(at[j]));
         }
         BOOST_TEST(beyond == 0U, compiler);
         BOOST_TEST((unlike_model > 0) == fuses, compiler << ": " << unlike_model);
