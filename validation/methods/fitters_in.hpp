@@ -15,6 +15,7 @@ struct FittersIn {
   using Number = std::conditional_t<precision_of(Kind) == Precision::binary64, double, Real50>;
 
   static Fitted fit(const BasicProblem<Number>& problem);
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): all but double-double move the table.
   static Fitted fit_in_logarithms(BasicProblem<Number> problem, Logarithms logs);
   static FittedPath fit_path(const std::vector<NumberList>& coordinates,
                              const CurveOptions& options);
